@@ -1,0 +1,29 @@
+"""Class rules: wave and still-water design loads, and the ultimate-capacity check.
+
+No IACS document was opened for these. The formulas are those that the papers print, completed from public
+transcriptions. Hogging is positive and sagging negative.
+"""
+
+from hullproof.rules.csr import CapacityCheck, WaveFactors, csr_ultimate_capacity, csr_wave_moment
+from hullproof.rules.particulars import rule_length
+from hullproof.rules.still_water import csr_minimum_still_water_moment, older_class_still_water_moment
+from hullproof.rules.ur_s11 import HogSag, ShearLimits, ur_s11_wave_moment, ur_s11_wave_shear, wave_coefficient
+from hullproof.rules.ur_s11a import ContainershipMoment, bow_flare_coefficient, ur_s11a_wave_moment
+
+__all__ = [
+    "CapacityCheck",
+    "ContainershipMoment",
+    "HogSag",
+    "ShearLimits",
+    "WaveFactors",
+    "bow_flare_coefficient",
+    "csr_minimum_still_water_moment",
+    "csr_ultimate_capacity",
+    "csr_wave_moment",
+    "older_class_still_water_moment",
+    "rule_length",
+    "ur_s11_wave_moment",
+    "ur_s11_wave_shear",
+    "ur_s11a_wave_moment",
+    "wave_coefficient",
+]

@@ -1,0 +1,31 @@
+"""Main particulars, as the rules define them."""
+
+from hullproof.units import Quantity, quantity
+from hullproof.units.arguments import FRACTION, POSITIVE, Range, scalar
+
+RULE_LENGTHS: Range = (90.0, 500.0)
+
+
+def rule_length(*, length_between_perpendiculars: Quantity, waterline_length: Quantity) -> Quantity:
+    """The rule (scantling) length.
+
+        L = Lpp, but not under 0.96 Lwl and not over 0.97 Lwl
+
+    Lpp stands for the distance from the stem to the rudder stock on the summer load waterline.
+    Source: the classification societies' common definition, at second hand. Paik et al. (2019) take
+    0.97 Lwl, which is what it gives for their four ships.
+
+    >>> rule_length(length_between_perpendiculars=quantity("309.3 m"), waterline_length=quantity("317.9 m"))
+    <Quantity(308.363, 'meter')>
+    """
+    Lpp = scalar(length_between_perpendiculars, "m", "length_between_perpendiculars", POSITIVE)
+    Lwl = scalar(waterline_length, "m", "waterline_length", POSITIVE)
+    return quantity(min(max(Lpp, 0.96 * Lwl), 0.97 * Lwl), "m")
+
+
+def rule_particulars(length: Quantity, breadth: Quantity, block_coefficient: float) -> tuple[float, float, float]:
+    """L and B in metres, and Cb, which UR S11 does not take below 0.6."""
+    L = scalar(length, "m", "length", RULE_LENGTHS)
+    B = scalar(breadth, "m", "breadth", POSITIVE)
+    Cb = scalar(block_coefficient, "", "block_coefficient", FRACTION)
+    return L, B, max(Cb, 0.6)

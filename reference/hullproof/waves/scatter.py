@@ -1,0 +1,85 @@
+"""Scatter diagrams: how often each sea state occurs."""
+
+from dataclasses import dataclass
+from importlib import resources
+from typing import Literal, TypeAlias, get_args
+
+import numpy as np
+from scipy.interpolate import RegularGridInterpolator
+
+from hullproof.errors import InputError, choose
+from hullproof.units import Quantity, quantity
+from hullproof.units.arguments import NOT_NEGATIVE, POSITIVE, FloatArray, array, rising, same_length, vector
+
+PeriodKind: TypeAlias = Literal["tz", "tp", "t0m1"]
+Revision: TypeAlias = Literal["rec34_rev1", "rec34_rev2"]
+
+
+def period_kind(kind: str, name: str) -> PeriodKind:
+    """`kind`, if it is the zero-crossing (tz), peak (tp) or energy (t0m1) period."""
+    kinds: dict[str, PeriodKind] = {known: known for known in get_args(PeriodKind)}
+    return choose(kinds, kind, name)
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class ScatterDiagram:
+    """Occurrences on any scale, with a row for each Hs and a column for each period (the cells' centres)."""
+
+    hs: Quantity
+    period: Quantity
+    period_kind: PeriodKind
+    occurrences: FloatArray
+
+    def __post_init__(self) -> None:
+        hs, period = rising(self.hs, "m", "hs", POSITIVE), rising(self.period, "s", "period", POSITIVE)
+        occurrences = array(self.occurrences, "", "occurrences", NOT_NEGATIVE)
+        period_kind(self.period_kind, "period_kind")
+        if occurrences.shape != (hs.size, period.size) or not occurrences.any():
+            raise InputError(
+                f"must have {hs.size} rows of {period.size} values, not all of them zero.", field="occurrences"
+            )
+        object.__setattr__(self, "hs", quantity(hs, "m"))
+        object.__setattr__(self, "period", quantity(period, "s"))
+        object.__setattr__(self, "occurrences", occurrences)
+
+    @property
+    def probabilities(self) -> FloatArray:
+        """The occurrences, scaled so that they sum to one."""
+        return np.asarray(self.occurrences / self.occurrences.sum())
+
+    def require_tz(self) -> None:
+        """Refuse a diagram over another kind of period, for a method that is defined in Tz."""
+        if self.period_kind != "tz":
+            raise InputError(
+                f"has {self.period_kind} across, but this method is defined in tz. Give a diagram in tz.",
+                field="scatter",
+            )
+
+    def probability_at(self, *, hs: Quantity, period: Quantity) -> FloatArray:
+        """The probability of a cell centred on each given sea state, by bilinear interpolation.
+
+        Beyond the outermost centres the value is held to the edge of the cell, and is zero further out.
+        """
+        points = vector(hs, "m", "hs", POSITIVE), vector(period, "s", "period", POSITIVE)
+        same_length(hs=points[0], period=points[1])
+        grid = self.hs.m_as("m"), self.period.m_as("s")
+        held, covered = [], np.ones(points[0].size, dtype=bool)
+        for x, centres in zip(points, grid, strict=True):
+            held.append(np.clip(x, centres[0], centres[-1]))
+            covered &= (x >= 1.5 * centres[0] - 0.5 * centres[1]) & (x <= 1.5 * centres[-1] - 0.5 * centres[-2])
+        return np.where(covered, RegularGridInterpolator(grid, self.probabilities)(np.column_stack(held)), 0.0)
+
+
+def rec34_scatter(*, revision: Revision) -> ScatterDiagram:
+    """The North Atlantic diagram of IACS Rec. 34, per 100,000 sea states: Rev.1 in Tz, or Rev.2 in T0m1.
+
+    >>> round(float(rec34_scatter(revision="rec34_rev1").occurrences.sum()), 1)
+    99999.8
+    """
+    kinds: dict[str, PeriodKind] = {"rec34_rev1": "tz", "rec34_rev2": "t0m1"}
+    kind = choose(kinds, revision, "revision")
+    text = (resources.files("hullproof.waves") / "data" / f"{revision}.csv").read_text(encoding="utf-8")
+    table = np.loadtxt(text.splitlines(), delimiter=",")
+    return ScatterDiagram(
+        hs=quantity(table[1:, 0], "m"), period=quantity(table[0, 1:], "s"), period_kind=kind, occurrences=table[1:, 1:]
+    )
