@@ -1,0 +1,66 @@
+"""``hullproof list`` and ``hullproof show``."""
+
+import textwrap
+
+from hullproof.cli.terminal import say, table
+from hullproof.errors import InputError, suggestion
+from hullproof.report import layout, manual
+from hullproof.suite.catalogue import Entry, load_entries, load_entry, shipped_cases
+from hullproof.suite.method import Method
+from hullproof.suite.methods import METHODS
+
+
+def list_catalogue(keyword: str) -> None:
+    """Print the cases that match, and the methods that they use."""
+    cases = [entry.case for entry in load_entries(shipped_cases(), keyword)]
+    if not cases:
+        say(f"No case's id, title or method holds '{keyword}'.")
+        return
+    table(["case", "title"], [(case.id, case.title) for case in cases])
+    methods = sorted({case.method.name for case in cases})
+    table(["method", "what it gives"], [(name, METHODS[name].summary.partition("\n")[0]) for name in methods])
+
+
+def show_item(name: str) -> None:
+    """Print a method, or a case given by its id or by the part after the slash."""
+    cases = shipped_cases()
+    matches = [case_id for case_id in cases if name in (case_id, case_id.rpartition("/")[2])]
+    if name in METHODS:
+        _show_method(METHODS[name])
+    elif len(matches) == 1:
+        _show_case(load_entry(matches[0], cases[matches[0]]))
+    else:
+        hint = suggestion(name, matches or [*cases, *METHODS])
+        remedy = hint if len(hint) < 200 else "'hullproof list' names them all."
+        raise InputError(f"'{name}' names no single case or method. {remedy}")
+
+
+def _show_case(entry: Entry) -> None:
+    case = entry.case
+    say(case.title, "bold")
+    say(f"Method: {case.method.name}\nSource: {case.written.source}\nFile: {case.path}\n")
+    if case.written.description:
+        say(f"{case.written.description.strip()}\n")
+    table(["input", "value"], layout.input_lines(case))
+    rows = [
+        (row.name, row.printed, "" if row.tolerance is None else f"{row.tolerance:g}", row.unit, row.basis, row.status)
+        for row in entry.rows
+    ]
+    table(["output", "expected", "tolerance", "unit", "basis", "status"], rows, numeric=[1, 2])
+    say(f"Each row's source, and the reason for its tolerance: {entry.golden_path}")
+
+
+def _show_method(method: Method) -> None:
+    say(method.name, "bold")
+    say(f"{method.summary}\n")
+    if method.unconfirmed:
+        say(f"Unconfirmed: {method.unconfirmed}\n")
+    table(["input", "kind", "default", "meaning"], manual.input_lines(method.inputs))
+    outputs = [
+        (name, "as the inputs" if o.unit is None else o.unit, o.description) for name, o in method.outputs.items()
+    ]
+    table(["output", "unit", "meaning"], outputs)
+    for formula in method.formulas:
+        say(formula.__qualname__, "bold")
+        say(textwrap.indent(manual.definition(formula), "  ") + "\n")
+    say(manual.evidence(method, load_entries(shipped_cases(), method.name)))

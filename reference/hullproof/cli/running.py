@@ -1,0 +1,44 @@
+"""``hullproof run``."""
+
+import os
+import sys
+from pathlib import Path
+
+from hullproof.cli.terminal import complain, say, table
+from hullproof.report.records import to_json
+from hullproof.suite.case import load_case
+from hullproof.suite.catalogue import shipped_cases
+from hullproof.suite.outputs import Abscissa, Output
+
+
+def run_case(name: str, *, as_json: bool) -> None:
+    """Print the outputs of a case file, or of the shipped case with that id. Warnings go to standard error."""
+    path = Path(name)
+    case = load_case(path if os.path.lexists(path) else shipped_cases().get(name, path))
+    solution = case.solve()
+    if as_json:
+        outputs = {name: output.as_json() for name, output in solution.outputs.items()}
+        sys.stdout.write(to_json({"outputs": outputs, "warnings": solution.warnings}))
+    else:
+        say(f"{case.title} ({case.method.name})\n", "bold")
+        _print_outputs(dict(solution.outputs))
+    for warning in solution.warnings:
+        complain(f"warning: {warning}")
+
+
+def _print_outputs(outputs: dict[str, Output]) -> None:
+    """Single values in one table, and one more for each abscissa."""
+    if singles := [(name, _digits(o.value), o.unit) for name, o in outputs.items() if o.at is None]:
+        table(["output", "value", "unit"], singles, numeric=[1])
+    curves: dict[Abscissa, dict[str, Output]] = {}
+    for name, output in outputs.items():
+        if output.at:
+            curves.setdefault(output.at, {})[f"{name} [{output.unit}]" if output.unit else name] = output
+    for at, columns in curves.items():
+        points = zip(*(output.points() for output in columns.values()), strict=True)
+        rows = [[row[0][0], *(_digits(value) for _, value in row)] for row in points]
+        table([at.name, *columns], rows, numeric=range(1, len(columns) + 1))
+
+
+def _digits(value: object) -> str:
+    return f"{value:.7g}" if isinstance(value, float) else str(value)

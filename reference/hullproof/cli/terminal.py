@@ -1,0 +1,41 @@
+"""Printing. All text goes out as plain text: never as rich's markup, and never with control characters."""
+
+from collections.abc import Collection, Iterable, Sequence
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from hullproof.report.wording import printable
+
+_UNWRAPPED = 400  # in a pipe or a log, a row stays on one line
+
+
+def console(*, stderr: bool = False) -> Console:
+    """The console of standard output or of standard error."""
+    screen = Console(stderr=stderr, highlight=False)
+    if not screen.is_terminal:
+        screen.width = _UNWRAPPED
+    return screen
+
+
+def say(text: str = "", style: str = "") -> None:
+    """Print a line."""
+    console().print(Text(printable(text), style), soft_wrap=True)
+
+
+def complain(text: str) -> None:
+    """Print a line to standard error."""
+    console(stderr=True).print(Text(printable(text)), soft_wrap=True)
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[object]], numeric: Collection[int] = ()) -> None:
+    """Print a table, with the `numeric` columns aligned to the right. Nothing is cut short."""
+    drawn = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+    for i, title in enumerate(header):
+        drawn.add_column(Text(printable(title)), justify="right" if i in numeric else "left", overflow="fold")
+    for row in rows:
+        drawn.add_row(*(Text(printable(str(cell))) for cell in row))
+    console().print(drawn)
+    say()

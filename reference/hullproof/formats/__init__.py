@@ -1,0 +1,1 @@
+"""Files in, plain tables and domain objects out. Internal."""

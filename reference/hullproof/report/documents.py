@@ -1,0 +1,66 @@
+"""report.html and report.md, from their templates."""
+
+import base64
+import re
+from collections.abc import Mapping
+from typing import Any
+
+import jinja2
+from markupsafe import Markup
+
+from hullproof import __version__
+from hullproof.report import layout, wording
+from hullproof.report.figures import case_plots, to_svg
+from hullproof.suite.comparison import Verdict
+from hullproof.suite.golden import Basis
+from hullproof.suite.verification import CaseResult, Verification
+
+_MARKDOWN_SPECIAL = re.compile(r"[\\`*\[\]<>|#~$!&@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|^[-+=](?!\d)")
+
+
+def markdown_text(value: object) -> str:
+    r"""A value on one line, with whatever Markdown would act on escaped.
+
+    >>> print(markdown_text("a_b | *c* <d>"))
+    a_b \| \*c\* \<d\>
+    """
+    return _MARKDOWN_SPECIAL.sub(r"\\\g<0>", " ".join(wording.printable(str(value)).split()))
+
+
+def _html_text(value: object) -> object:
+    return wording.printable(value) if isinstance(value, str) and not isinstance(value, Markup) else value
+
+
+def render(template: str, **values: Any) -> str:
+    """Fill a template. Every value is escaped for the template's language, unless it is marked safe."""
+    html = template.endswith(".html")
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("hullproof.report"),
+        autoescape=html,
+        finalize=_html_text if html else lambda value: value if isinstance(value, Markup) else markdown_text(value),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters["cells"] = wording.cells
+    shared = {"layout": layout, "wording": wording, "Verdict": Verdict, "Basis": Basis, "version": __version__}
+    return environment.get_template(template).render(shared | values)
+
+
+def html_report(run: Verification, environment: Mapping[str, Any]) -> str:
+    """One file, with no script and nothing to fetch."""
+    by_id = {result.entry.case.id: result for result in run.results}
+
+    def figures(result: CaseResult) -> list[tuple[str, str]]:
+        return [(plot.title, base64.b64encode(to_svg(plot)).decode()) for plot in case_plots(result, by_id)]
+
+    first_users = {
+        table.path: result for result in reversed(run.results) for table in result.entry.case.files.tables.values()
+    }
+    return render("report.html", run=run, environment=environment, figures=figures, first_users=first_users)
+
+
+def markdown_report(run: Verification) -> str:
+    """The report without its plots, time or machine, so that it can be kept under version control."""
+    return render("report.md", run=run)

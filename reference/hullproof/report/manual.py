@@ -1,0 +1,85 @@
+"""A method's page, from its declaration and its formulas' docstrings, so that it cannot drift from the code.
+
+``python -m hullproof.report.manual`` prints docs/methods.md.
+"""
+
+import inspect
+import sys
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple, get_args, get_origin
+
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from hullproof.report.layout import as_text
+from hullproof.suite.catalogue import Entry, load_entries, shipped_cases
+from hullproof.suite.fields import Kind, Measure
+from hullproof.suite.golden import Basis, Status
+from hullproof.suite.method import Method
+from hullproof.suite.methods import METHODS
+from hullproof.suite.tabular import Rows
+from hullproof.suite.validation import marker, nested_model, parts
+
+
+class InputLine(NamedTuple):
+    """One input, as the manual lists it."""
+
+    name: str
+    kind: str
+    default: str
+    description: str
+
+
+def input_lines(model: type[BaseModel], prefix: str = "") -> Iterator[InputLine]:
+    """The fields of a model and of the tables inside it, the required ones first."""
+    for name, field in sorted(model.model_fields.items(), key=lambda item: not item[1].is_required()):
+        default = "required" if field.is_required() else "optional" if field.default is None else as_text(field.default)
+        yield InputLine(prefix + name, _kind(field), default, " ".join((field.description or "").split()))
+        if inner := nested_model(field):
+            yield from input_lines(inner, f"{prefix}{name}.")
+
+
+def _kind(field: FieldInfo) -> str:
+    kinds = list(parts(field.annotation))
+    if named := marker(field, Kind):
+        return named.text
+    if measure := marker(field, Measure):
+        return f"a list, each {measure.text}" if any(get_origin(kind) is list for kind in kinds) else measure.text
+    if choices := [choice for kind in kinds if get_origin(kind) is Literal for choice in get_args(kind)]:
+        return " or ".join(choices)
+    if marker(field, Rows):
+        return "a list of tables, or a file with these columns"
+    return "a table" if nested_model(field) else "text"
+
+
+def definition(formula: object) -> str:
+    """A formula's docstring, without its examples."""
+    return (inspect.getdoc(formula) or "").partition(">>>")[0].rstrip()
+
+
+def evidence(method: Method, entries: Sequence[Entry]) -> str:
+    """How many golden rows of each basis hold the method to account."""
+    own = [entry for entry in entries if entry.case.method is method]
+    rows = Counter(row.basis for entry in own for row in entry.rows if row.status is Status.CHECK)
+    counts = ", ".join(f"{rows[basis]} {basis}" for basis in Basis if rows[basis])
+    return f"Golden rows: {counts}. Cases: {len(own)}, such as {own[0].case.id}." if own else "No case."
+
+
+def methods_page() -> str:
+    """The text of docs/methods.md."""
+    from hullproof.report.documents import render  # it loads matplotlib, which `show` can do without
+
+    entries = load_entries(shipped_cases())
+    formulas = {formula.__qualname__: formula for method in METHODS.values() for formula in method.formulas}
+    return render(
+        "methods.md",
+        methods=METHODS.values(),
+        inputs={name: list(input_lines(method.inputs)) for name, method in METHODS.items()},
+        evidence={name: evidence(method, entries) for name, method in METHODS.items()},
+        definitions={name: definition(formula) for name, formula in sorted(formulas.items())},
+    )
+
+
+if __name__ == "__main__":
+    sys.stdout.write(methods_page())

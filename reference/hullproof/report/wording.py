@@ -1,0 +1,113 @@
+"""The words and digits that every form of the report shares."""
+
+import math
+import re
+from typing import NamedTuple
+
+from hullproof.suite.comparison import Check, Verdict
+from hullproof.suite.golden import Basis
+from hullproof.suite.verification import Verification
+
+SIGNATURE = "Written by hullproof"
+
+BASES = {
+    Basis.PUBLISHED: "a paper, rule or experiment, with the digits as printed",
+    Basis.ANALYTIC: "a closed form or high-precision arithmetic that shares no code with the reference",
+    Basis.INDEPENDENT: "another program",
+    Basis.CALIBRATED: "a published value, reached with an input solved back from it or assumed; not evidence",
+    Basis.REGRESSION: "the reference's own earlier output; not evidence",
+}
+VERDICTS = {
+    Verdict.PASS: "inside the tolerance",
+    Verdict.FAIL: "outside the tolerance, missing, not a number, or of the wrong dimension",
+    Verdict.ERROR: "the calculation crashed or refused the case",
+    Verdict.ERRATUM: "the printed value contradicts its own source; a second row checks the recomputed one",
+    Verdict.NOT_REPRODUCIBLE: "the source does not give the inputs",
+    Verdict.UNVERIFIED: "there is nothing to compare with",
+}
+
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """`text` with control characters spelt out, so that it cannot steer a terminal or break an XML file."""
+    return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], text)
+
+
+def counted(count: int, noun: str) -> str:
+    """A count with its noun: "1 case", "2 cases"."""
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def outcome(run: Verification) -> str:
+    """One word for the whole run."""
+    if run.count(Verdict.FAIL, Verdict.ERROR):
+        return "FAILED"
+    return "PASSED" if run.succeeded else "NOTHING COMPARED"
+
+
+def headline(run: Verification) -> str:
+    """The run in two or three sentences."""
+    cases = counted(len(run.results), "case")
+    if not run.count(Verdict.PASS, Verdict.FAIL, Verdict.ERROR):
+        return f"No value of {cases} had anything to pass or fail against."
+    text = (
+        f"{counted(run.count(Verdict.PASS), 'check')} passed, {run.count(Verdict.FAIL):,} failed and "
+        f"{run.count(Verdict.ERROR):,} erred, in {cases}. Passes that count as evidence: {run.evidence:,}."
+    )
+    if unverified := run.count(Verdict.UNVERIFIED):
+        text += f" {counted(unverified, 'value')} had nothing to be compared with."
+    return text
+
+
+def scope(run: Verification) -> str:
+    """Which cases were run, and which were not."""
+    text = f"The cases under {', '.join(run.paths)}" if run.paths else "The shipped catalogue"
+    if run.keyword:
+        return f"{text}, filtered by '{run.keyword}', which left out {counted(run.cases_left_out, 'case')}."
+    return f"{text}, unfiltered."
+
+
+class Cells(NamedTuple):
+    """A check as a table row."""
+
+    output: str
+    expected: str
+    computed: str
+    error: str
+    tolerance: str
+    unit: str
+    verdict: str
+    remark: str
+
+
+def cells(check: Check) -> Cells:
+    """The computed value and the error are shown to a hundredth of the tolerance. results.json has every digit."""
+    row, error = check.row, check.error
+    tolerance = row.tolerance if row else None
+    decimals = 2 - math.floor(math.log10(tolerance)) if tolerance else None
+    computed = check.computed
+    if isinstance(computed, float):
+        computed = f"{computed:.5g}" if tolerance is None else _rounded(computed, decimals, 10)
+    return Cells(
+        output=check.name,
+        expected=row.printed if row else "",
+        computed=computed or "",
+        error="" if error is None or tolerance is None else _rounded(error, decimals, 3),
+        tolerance="" if tolerance is None else f"{tolerance:g}" if tolerance else "exact",
+        unit=check.unit,
+        verdict=check.verdict.value,
+        remark=" ".join(filter(None, [check.message, row.note if row else ""])),
+    )
+
+
+def _rounded(value: float, decimals: int | None, digits: int) -> str:
+    return f"{(value if decimals is None else round(value, decimals - 1)) + 0.0:.{digits}g}"
+
+
+def sentence(check: Check) -> str:
+    """A check on one line."""
+    row = cells(check)
+    values = {"expected": row.expected, "computed": row.computed, "tolerance": row.tolerance}
+    shown = ", ".join(f"{name} {value} {row.unit}".strip() for name, value in values.items() if value)
+    return printable(f"{row.verdict}: {row.output}: {shown}. {row.remark}".strip())

@@ -1,0 +1,1 @@
+"""Methods, cases, golden tables and their comparison. Internal."""

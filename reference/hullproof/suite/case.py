@@ -1,0 +1,69 @@
+"""Case files: a method, its inputs, and where they come from."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from hullproof.errors import choose, inside
+from hullproof.formats.toml import read_toml
+from hullproof.suite.fields import Inputs
+from hullproof.suite.files import CaseFiles
+from hullproof.suite.method import Method, Solution
+from hullproof.suite.methods import METHODS
+from hullproof.suite.validation import check_version, validate
+
+CASE_FORMAT = 1
+
+
+class Overlay(Inputs):
+    """One more figure: this case's main curve, with those of other cases in the same folder."""
+
+    title: str
+    cases: list[str]
+
+
+class CaseFile(Inputs):
+    """The keys of a case file. docs/formats.md describes them."""
+
+    format_version: int = CASE_FORMAT
+    method: str
+    title: str = ""
+    source: str = ""
+    description: str = ""
+    rounded: list[str] = []  # noqa: RUF012 (pydantic copies defaults)
+    overlay: Overlay | None = None
+    inputs: dict[str, Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    """A case whose inputs have been read and validated. `written` is the file's content as it stands."""
+
+    id: str
+    path: Path
+    written: CaseFile
+    method: Method
+    inputs: Inputs
+    files: CaseFiles
+
+    @property
+    def title(self) -> str:
+        return self.written.title or self.id
+
+    def solve(self) -> Solution:
+        """Run the reference. An `InputError` names this file."""
+        with inside("inputs", file=self.path):
+            return self.method.solve(self.inputs)
+
+
+def load_case(path: Path, case_id: str | None = None) -> Case:
+    """Read and validate a case file, and the tables that it names."""
+    content = read_toml(path)
+    check_version(content.get("format_version", 1), CASE_FORMAT, path)
+    with inside(file=path):
+        written = validate(CaseFile, content)
+        method = choose(METHODS, written.method, "method")
+    files = CaseFiles(path.parent)
+    with inside("inputs", file=path):
+        inputs = validate(method.inputs, written.inputs, files)
+    return Case(case_id or path.stem, path, written, method, inputs, files)

@@ -1,0 +1,93 @@
+"""Finding cases and their golden tables: the shipped catalogue, or a user's own."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from hullproof.errors import InputError
+from hullproof.formats.text import read_text
+from hullproof.suite.case import Case, load_case
+from hullproof.suite.golden import GoldenRow, read_golden
+
+CITATION_FILE = "SOURCE.txt"
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """A case with its golden rows, of which a user's own case may have none."""
+
+    case: Case
+    rows: Sequence[GoldenRow]
+    golden_path: Path | None
+
+    @property
+    def citation(self) -> str:
+        """The full reference of the work that the cases of this folder come from, if the folder gives one."""
+        path = self.case.path.parent / CITATION_FILE
+        return " ".join(read_text(path).split()) if path.exists() else ""
+
+    def matches(self, text: str) -> bool:
+        """Whether the id, the title or the method holds `text`, in any letter case."""
+        return any(
+            text.casefold() in part.casefold() for part in (self.case.id, self.case.title, self.case.method.name)
+        )
+
+
+def catalogue_root() -> Path:
+    """The folder that holds cases/ and golden/: inside the installed package, or the top of a checkout."""
+    package = Path(__file__).resolve().parents[1]
+    return package / "data" if (package / "data" / "cases").is_dir() else package.parents[1]
+
+
+def shipped_cases() -> dict[str, Path]:
+    """The catalogue's case files by id, such as ``paik2019/vlcc-ur-s11``."""
+    return case_files(catalogue_root() / "cases")
+
+
+def case_files(folder: Path) -> dict[str, Path]:
+    """The case files under a folder, by their path from it. Hidden files and folders are passed over."""
+    relative = (path.relative_to(folder) for path in sorted(folder.rglob("*")) if path.suffix.lower() == ".toml")
+    return {
+        path.with_suffix("").as_posix(): folder / path
+        for path in relative
+        if not any(part.startswith(".") for part in path.parts)
+    }
+
+
+def own_cases(paths: Sequence[Path]) -> dict[str, Path]:
+    """The case files among and under `paths`, each once, by ids that differ."""
+    found: dict[str, Path] = {}
+    for path in paths:
+        cases = case_files(path) if path.is_dir() else {path.stem: path}
+        if not cases:
+            raise InputError("holds no case files (*.toml). Check the path.", file=path)
+        for case_id, file in cases.items():
+            if file.resolve() not in {known.resolve() for known in found.values()}:
+                found[file.with_suffix("").as_posix() if case_id in found else case_id] = file
+    return found
+
+
+def golden_path(case_path: Path) -> Path | None:
+    """A case's golden table: ``NAME.golden.csv`` beside it, or ``golden/.../NAME.csv`` for ``cases/.../NAME.toml``."""
+    candidates = [case_path.with_suffix(".golden.csv")]
+    whole = case_path.resolve()
+    candidates += [
+        folder.parent / "golden" / whole.relative_to(folder).with_suffix(".csv")
+        for folder in whole.parents
+        if folder.name == "cases"
+    ]
+    existing = [path for path in candidates if path.exists()]
+    if len(existing) > 1:
+        raise InputError(f"has two golden tables, {existing[0]} and {existing[1]}. Keep one.", file=case_path)
+    return existing[0] if existing else None
+
+
+def load_entry(case_id: str, path: Path) -> Entry:
+    """Read a case and its golden table."""
+    case, golden = load_case(path, case_id), golden_path(path)
+    return Entry(case, read_golden(golden) if golden else [], golden)
+
+
+def load_entries(cases: dict[str, Path], keyword: str = "") -> list[Entry]:
+    """Read every case, so that bad input stops a run before it starts, and keep those that match."""
+    return [entry for case_id, path in cases.items() if (entry := load_entry(case_id, path)).matches(keyword)]

@@ -1,0 +1,121 @@
+"""The one place where a computed value meets an expected one and gets its verdict."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+from hullproof.errors import InputError
+from hullproof.suite.golden import GoldenRow, Status
+from hullproof.suite.outputs import Output
+from hullproof.units import quantity
+from hullproof.units.arguments import scalar
+
+
+class Verdict(StrEnum):
+    """The outcome of a check. Only `PASS` counts as passing."""
+
+    PASS = "pass"
+    FAIL = "fail"
+    ERROR = "error"
+    ERRATUM = "erratum"
+    NOT_REPRODUCIBLE = "not reproducible"
+    UNVERIFIED = "unverified"
+
+
+@dataclass(frozen=True)
+class Check:
+    """A verdict on one output. `computed` is in the row's unit; an unverified output has no row."""
+
+    output: str
+    at: str
+    unit: str
+    verdict: Verdict
+    row: GoldenRow | None
+    computed: float | str | None = None
+    message: str = ""
+
+    @property
+    def name(self) -> str:
+        return f"{self.output}[{self.at}]" if self.at else self.output
+
+    @property
+    def error(self) -> float | None:
+        """Computed minus expected."""
+        if self.row and self.row.number is not None and isinstance(self.computed, float):
+            return self.computed - self.row.number
+        return None
+
+
+class NoValueError(Exception):
+    """The outputs hold nothing that can be compared with a row."""
+
+
+def compare(row: GoldenRow, outputs: Mapping[str, Output]) -> Check:
+    """Judge `outputs` by one golden row. NaN, a missing value and a wrong dimension all fail."""
+
+    def check(verdict: Verdict, computed: float | str | None = None, message: str = "") -> Check:
+        return Check(row.output, row.at, row.unit, verdict, row, computed, message)
+
+    try:
+        computed = value_for(row, outputs)
+    except NoValueError as missing:
+        if row.status is Status.NOT_REPRODUCIBLE:
+            return check(Verdict.NOT_REPRODUCIBLE)
+        return check(Verdict.FAIL, message=str(missing))
+    if row.status is Status.NOT_REPRODUCIBLE:
+        return check(Verdict.NOT_REPRODUCIBLE, computed)
+
+    agrees = _agrees(row, computed)
+    if row.status is not Status.ERRATUM:
+        return check(Verdict.PASS if agrees else Verdict.FAIL, computed)
+    if agrees:
+        return check(Verdict.FAIL, computed, "listed as an erratum, but the computed value agrees with it")
+    return check(Verdict.ERRATUM, computed)
+
+
+def _agrees(row: GoldenRow, computed: float | str) -> bool:
+    if isinstance(computed, str):
+        return computed.casefold() == row.printed.casefold()
+    return row.number is not None and row.tolerance is not None and abs(computed - row.number) <= row.tolerance
+
+
+def value_for(row: GoldenRow, outputs: Mapping[str, Output]) -> float | str:
+    """The finite value, or the word, that a row is about, in the row's unit."""
+    if row.output not in outputs:
+        raise NoValueError(f"there is no output '{row.output}'")
+    output = outputs[row.output]
+    if isinstance(output.value, tuple):
+        value: float | str = output.value[position(output, row.at)]
+    elif row.at:
+        raise NoValueError(f"'{row.output}' is a single value, with nothing at '{row.at}'")
+    else:
+        value = output.value
+    if isinstance(value, str):
+        if row.number is not None:
+            raise NoValueError(f"'{value}' is not a number")
+        return value
+    if not math.isfinite(value):
+        raise NoValueError(f"the computed value is {value}")
+    try:
+        return scalar(quantity(value, output.unit), row.unit, "")
+    except InputError:
+        raise NoValueError(f"the computed unit '{output.unit}' does not convert to '{row.unit}'") from None
+
+
+def position(output: Output, at: str) -> int:
+    """Where the label or abscissa `at` is in a table or a curve. A curve is never interpolated."""
+    if output.at is None or not isinstance(output.value, tuple) or len(output.at.value) != len(output.value):
+        raise NoValueError("the values and their abscissa do not pair up")
+    places: Sequence[str | float] = output.at.value
+    if all(isinstance(place, str) for place in places):
+        found = [i for i, place in enumerate(places) if place == at]
+    else:
+        try:
+            x = scalar(quantity(at), output.at.unit, "")
+        except InputError:
+            raise NoValueError(f"'{at}' is not a value of {output.at.name}") from None
+        found = [i for i, place in enumerate(places) if math.isclose(float(place), x, rel_tol=1e-9)]
+    if len(found) != 1:
+        raise NoValueError(f"there are {len(found) or 'no'} values at {output.at.name} '{at}'")
+    return found[0]

@@ -1,0 +1,183 @@
+"""The long-term wave moment by regression, and its extreme value (Parunov et al. 2024)."""
+
+from dataclasses import astuple
+from typing import Annotated, Any, get_args
+
+from pydantic import WrapValidator
+
+from hullproof import loads
+from hullproof.errors import InputError, choose, inside
+from hullproof.suite.fields import Acceleration, AnyQuantity, Density, Inputs, Kind, Length, Moment, Number, Time, stack
+from hullproof.suite.method import Out, method
+from hullproof.suite.methods.wave_statistics import Cycles, Exposure
+from hullproof.suite.outputs import Answer, Series, Value, keyed
+from hullproof.suite.plots import Plot, Trace
+from hullproof.suite.tabular import Rows
+from hullproof.units.arguments import GRAVITY, SEA_WATER_DENSITY
+from hullproof.waves.scatter import Revision
+
+_MODELS = ("mean_period", "shape", "scale")
+_COEFFICIENTS = ("a0", "a1", "a2", "a3")
+
+
+class Coefficients(Inputs):
+    mean_period: list[Number]
+    """A0 to A3 of the mean period in s, for L and B in m."""
+    shape: list[Number]
+    """A0 to A3 of the Weibull shape."""
+    scale: list[Number]
+    """A0 to A3 of the Weibull scale over rho g L^2 B."""
+    shortest: Length | None = None
+    """The least length that they hold for. Without it, 90 m."""
+    longest: Length | None = None
+    """The greatest length that they hold for. Without it, 400 m."""
+
+    def build(self) -> loads.WeibullRegression:
+        models: dict[str, Any] = {}
+        for name in _MODELS:
+            if len(getattr(self, name)) != len(_COEFFICIENTS):
+                raise InputError("must be four numbers, A0 to A3.", field=f"regression.{name}")
+            models[name] = loads.LinearModel(*getattr(self, name))
+        limits = {name: value for name in ("shortest", "longest") if (value := getattr(self, name)) is not None}
+        return loads.WeibullRegression(**models, **limits)
+
+
+def _named_or_given(value: object, given: Any) -> Any:
+    if isinstance(value, str):
+        published = loads.published_regression(revision=choose({name: name for name in get_args(Revision)}, value, ""))
+        value = {name: list(astuple(getattr(published, name))[:4]) for name in _MODELS}
+    return given(value)
+
+
+class Water(Inputs):
+    density: Density = SEA_WATER_DENSITY
+    """Density of the water."""
+    gravity: Acceleration = GRAVITY
+    """Acceleration of gravity."""
+
+
+class Particulars(Inputs):
+    length: Length
+    """Length between perpendiculars."""
+    breadth: Length
+    """Moulded breadth."""
+    block_coefficient: Number
+    """Block coefficient."""
+
+
+class NamedShip(Particulars):
+    name: str
+    """The ship."""
+
+
+class RegressionSea(Water, Exposure):
+    regression: Annotated[Coefficients, WrapValidator(_named_or_given), Kind("rec34_rev1, rec34_rev2 or a table")]
+    """The published coefficients for a revision of Rec. 34, or your own."""
+
+    def peaks(self, ship: Particulars) -> loads.LongTermWeibull:
+        return loads.regression_weibull(
+            regression=self.regression.build(), **ship.pick(Particulars), **self.pick(Water)
+        )
+
+    def extreme(self, ship: Particulars) -> loads.GumbelExtreme:
+        return loads.weibull_to_gumbel(peaks=self.peaks(ship), **self.pick(Exposure))
+
+
+class RegressionFleet(RegressionSea):
+    ships: Annotated[list[NamedShip], Rows()]
+    """The ships."""
+
+
+@method(
+    outputs={
+        "scale": Out("MN*m", "Weibull scale of each ship."),
+        "shape": Out("", "Weibull shape."),
+        "mean_period": Out("s", "Mean period of the moment."),
+        "most_probable_extreme": Out("MN*m", "The mode of the largest moment in the reference period."),
+    },
+    formulas=[loads.regression_weibull, loads.published_regression, loads.weibull_to_gumbel],
+)
+def weibull_regression(inputs: RegressionFleet) -> Answer:
+    """The long-term distribution of the linear wave moment in the North Atlantic, from main particulars."""
+    peaks, modes = [], []
+    for ship in inputs.ships:
+        with inside(f"ships.{ship.name}"):
+            peaks.append(inputs.peaks(ship))
+            modes.append(inputs.extreme(ship).mode)
+    names, mode = [ship.name for ship in inputs.ships], stack(modes)
+    trace = Trace("most probable extreme", names, mode.m_as("MN*m"), "bars")
+    return Answer(
+        {
+            "scale": Series("ship", names, stack([weibull.scale for weibull in peaks])),
+            "shape": Series("ship", names, [weibull.shape for weibull in peaks]),
+            "mean_period": Series("ship", names, stack([weibull.mean_period for weibull in peaks])),
+            "most_probable_extreme": Series("ship", names, mode),
+        },
+        [Plot("Most probable extreme wave moment", "", "Moment [MN m]", [trace])],
+    )
+
+
+class AnalysedShip(Particulars):
+    scale: Moment
+    """Weibull scale from the ship's own long-term analysis."""
+    shape: Number
+    """Weibull shape."""
+    mean_period: Time
+    """Mean period of the moment."""
+
+
+class AnalysedFleet(Water):
+    ships: Annotated[list[AnalysedShip], Rows()]
+    """Five or more ships."""
+
+
+@method(
+    outputs={
+        "mean_period": Out("", "A0 to A3 of the mean period in s, for L and B in m."),
+        "shape": Out("", "A0 to A3 of the Weibull shape."),
+        "scale": Out("", "A0 to A3 of the Weibull scale over rho g L^2 B."),
+        "correlation": Out("", "The multiple correlation R of each model."),
+        "shortest": Out("m", "The least length in the fleet."),
+        "longest": Out("m", "The greatest length in the fleet."),
+    },
+    formulas=[loads.fit_weibull_regression],
+)
+def fit_weibull_regression(inputs: AnalysedFleet) -> Answer:
+    """The regression's coefficients, fitted to your own fleet. They can be given back as `regression`."""
+    columns: dict[str, Any] = {
+        name: stack([getattr(ship, name) for ship in inputs.ships]) for name in AnalysedShip.model_fields
+    }
+    with inside("ships"):
+        fitted = loads.fit_weibull_regression(**columns, **inputs.pick(Water))
+    models: dict[str, loads.LinearModel] = {name: getattr(fitted, name) for name in _MODELS}
+    outputs: dict[str, Value] = {
+        name: Series("coefficient", _COEFFICIENTS, astuple(model)[:4]) for name, model in models.items()
+    }
+    correlations = {name: model.correlation for name, model in models.items() if model.correlation is not None}
+    return Answer(
+        outputs | {"correlation": keyed("model", correlations), "shortest": fitted.shortest, "longest": fitted.longest}
+    )
+
+
+class Peaks(Cycles):
+    scale: AnyQuantity
+    """Weibull scale of the load peaks."""
+    shape: Number
+    """Weibull shape."""
+
+
+@method(
+    outputs={
+        "cycles": Out("", "Number of load peaks in the reference period."),
+        "mode": Out(None, "Most probable largest load."),
+        "scale": Out(None, "Gumbel scale (not its inverse)."),
+        "mean": Out(None, "Mean of the largest load."),
+        "std": Out(None, "Its standard deviation."),
+    },
+    formulas=[loads.weibull_to_gumbel, loads.GumbelExtreme, loads.cycle_count],
+)
+def weibull_to_gumbel(inputs: Peaks) -> Answer:
+    """The Gumbel distribution of the largest load in a period, from the Weibull distribution of its peaks."""
+    peaks = loads.LongTermWeibull(scale=inputs.scale, shape=inputs.shape, mean_period=inputs.mean_period)
+    extreme = loads.weibull_to_gumbel(peaks=peaks, **inputs.pick(Exposure))
+    return Answer({name: getattr(extreme, name) for name in ("cycles", "mode", "scale", "mean", "std")})

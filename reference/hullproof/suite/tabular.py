@@ -1,0 +1,136 @@
+"""Inputs that are lists or tables: written in the case file, or read from a file beside it."""
+
+import difflib
+from dataclasses import dataclass
+from functools import partial
+from typing import Annotated, Any, get_args
+
+import numpy as np
+from pydantic import GetCoreSchemaHandler, PlainValidator, ValidationError, ValidationInfo
+from pydantic_core import CoreSchema, core_schema
+
+from hullproof.errors import InputError, inside
+from hullproof.formats.tables import Table
+from hullproof.suite.fields import Inputs, Kind, Measure, files_of, stack, to_quantity
+from hullproof.suite.validation import first_problem, marker
+from hullproof.units import Quantity
+from hullproof.units.arguments import FloatArray, array
+from hullproof.units.registry import spell
+
+_LABEL_COLUMNS = ("scenario", "name")
+
+
+@dataclass(frozen=True, eq=False)
+class Column:
+    """Values with a label each: the table's ``scenario`` or ``name``, or else 1, 2, 3 and so on."""
+
+    labels: tuple[str, ...]
+    values: Quantity
+
+    def ordered_as(self, labels: tuple[str, ...], name: str) -> Quantity:
+        """The values in the order of another column's labels, so that rows pair up by label."""
+        if unpaired := sorted(set(labels) ^ set(self.labels)):
+            raise InputError(
+                f"does not pair up with the other values: only one side has '{unpaired[0]}'. Give both the "
+                "same scenarios.",
+                field=name,
+            )
+        position = {label: i for i, label in enumerate(self.labels)}
+        return Quantity(self.values.magnitude[[position[label] for label in labels]], self.values.units)
+
+    @property
+    def numbers(self) -> FloatArray:
+        return np.asarray(self.values.m_as(""))
+
+
+def unique_labels(labels: list[str]) -> tuple[str, ...]:
+    """`labels`, if none is blank or repeated."""
+    seen = set()
+    for label in labels:
+        if not label or label in seen:
+            raise InputError(f"has a blank or repeated label '{label}'. Give each row its own.")
+        seen.add(label)
+    return tuple(labels)
+
+
+def _column(unit: str | None, value: object, info: ValidationInfo) -> Column:
+    if isinstance(value, list) and value:
+        first = to_quantity(value[0], unit)
+        values = stack([to_quantity(item, spell(first.units) if unit is None else unit) for item in value])
+        return Column(tuple(str(i + 1) for i in range(len(value))), values)
+    if not isinstance(value, dict) or {key: type(v) for key, v in value.items()} != {"file": str, "column": str}:
+        raise InputError('must be a list of values, or { file = "table.csv", column = "name" }.')
+    table = files_of(info).table(value["file"], [value["column"]])
+    values = table.quantity(value["column"])
+    labelled_by = next((name for name in _LABEL_COLUMNS if name in table.names), None)
+    with inside(file=table.path):
+        array(values, spell(values.units) if unit is None else unit, value["column"])
+        labels = table.texts(labelled_by) if labelled_by else [str(i + 1) for i in range(len(table.rows))]
+        return Column(unique_labels(labels), values)
+
+
+def column_of(unit: str | None) -> PlainValidator:
+    """Marks a `Column` field as holding the dimension of `unit`, or any if that is None."""
+    return PlainValidator(partial(_column, unit))
+
+
+_COLUMN = "a list or a table's column"
+Numbers = Annotated[Column, column_of(""), Kind(f"{_COLUMN} of pure numbers")]
+Times = Annotated[Column, column_of("s"), Kind(f"{_COLUMN} of times")]
+Loads = Annotated[Column, column_of(None), Kind(f"{_COLUMN} of any load effect")]
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Marks a ``list[Model]`` field: tables in the case file, or a file with a column for each of its fields.
+
+    A file's other columns are ignored, and a blank cell leaves an optional field at its default.
+    """
+
+    def __get_pydantic_core_schema__(self, source: type, handler: GetCoreSchemaHandler) -> CoreSchema:
+        (model,) = get_args(source)
+
+        def validate(value: object, inner: Any, info: ValidationInfo) -> list[Inputs]:
+            if isinstance(value, str):
+                required = [name for name, field in model.model_fields.items() if field.is_required()]
+                rows = _file_rows(files_of(info).table(value, required), model, info)
+            else:
+                rows = inner(value)
+            if not rows:
+                raise InputError("is empty. Give one or more rows.")
+            for name in set(_LABEL_COLUMNS) & set(model.model_fields):
+                unique_labels([getattr(row, name) for row in rows])
+            return rows
+
+        return core_schema.with_info_wrap_validator_function(validate, handler(source))
+
+
+def _file_rows(table: Table, model: type[Inputs], info: ValidationInfo) -> list[Inputs]:
+    records: list[dict[str, str]] = [{} for _ in table.rows]
+    for name, field in model.model_fields.items():
+        if name not in table.names and not field.is_required():
+            _refuse_near_miss(table, name, model)
+            continue
+        measure = marker(field, Measure)
+        unit = spell(table.unit(name)) if measure else ""
+        for record, row, cell in zip(records, table.rows, table.texts(name), strict=True):
+            if cell or field.is_required():
+                record[name] = f"{table.grid.number_text(cell, row.line, name)} {unit}" if measure else cell
+    rows = []
+    for record, row in zip(records, table.rows, strict=True):
+        try:
+            rows.append(model.model_validate(record, context=info.context))
+        except ValidationError as invalid:
+            error = first_problem(invalid, model)
+            raise InputError(error.problem, field=error.field, file=table.path, line=row.line) from None
+    return rows
+
+
+def _refuse_near_miss(table: Table, name: str, model: type[Inputs]) -> None:
+    """An optional column that is misspelt must not be ignored in silence."""
+    if near := difflib.get_close_matches(name, set(table.names) - set(model.model_fields), n=1, cutoff=0.8):
+        raise InputError(
+            f"has a column '{near[0]}', which would be ignored. Did you mean '{name}'?",
+            file=table.path,
+            line=table.header_line,
+        )

@@ -1,0 +1,91 @@
+"""Running cases, and what the run as a whole amounts to."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from hullproof.errors import InputError
+from hullproof.suite.catalogue import Entry
+from hullproof.suite.comparison import Check, Verdict, compare
+from hullproof.suite.golden import Basis
+from hullproof.suite.method import Solution
+
+
+@dataclass(frozen=True, eq=False)
+class CaseResult:
+    """One case's answer and checks."""
+
+    entry: Entry
+    solution: Solution
+    checks: Sequence[Check]
+
+    @property
+    def counts(self) -> dict[Verdict, int]:
+        """How many checks got each verdict, leaving out those that none got."""
+        counts = Counter(check.verdict for check in self.checks)
+        return {verdict: counts[verdict] for verdict in Verdict if counts[verdict]}
+
+    @property
+    def bad(self) -> list[Check]:
+        """The checks that failed or erred."""
+        return [check for check in self.checks if check.verdict in (Verdict.FAIL, Verdict.ERROR)]
+
+
+def verify_case(entry: Entry, *, shipped: bool) -> CaseResult:
+    """Run one case through the reference, and judge it by every golden row.
+
+    A crash is the case's "error". So is a refusal of a `shipped` case, which can only be a fault in the
+    reference; a refusal of a user's case is bad input, and is raised.
+    """
+    try:
+        solution = entry.case.solve()
+    except Exception as error:
+        if isinstance(error, InputError) and not shipped:
+            raise
+        return CaseResult(entry, Solution({}), _errors(entry, f"{type(error).__name__}: {error}"))
+    checks = [compare(row, solution.outputs) for row in entry.rows]
+    if not entry.rows:
+        checks = [
+            Check(name, at, output.unit, Verdict.UNVERIFIED, None, value)
+            for name, output in solution.outputs.items()
+            for at, value in output.points()
+        ]
+    return CaseResult(entry, solution, checks)
+
+
+def _errors(entry: Entry, message: str) -> list[Check]:
+    checks = [Check(row.output, row.at, row.unit, Verdict.ERROR, row, message=message) for row in entry.rows]
+    return checks or [Check("all outputs", "", "", Verdict.ERROR, None, message=message)]
+
+
+@dataclass(frozen=True, eq=False)
+class Verification:
+    """The results of a run, and what it covered: `paths` are the user's own, `keyword` is the filter."""
+
+    results: Sequence[CaseResult]
+    paths: Sequence[str] = ()
+    keyword: str = ""
+    cases_left_out: int = 0
+
+    def checks(self, *verdicts: Verdict) -> Iterator[tuple[CaseResult, Check]]:
+        """The checks with any of those verdicts, or all of them."""
+        for result in self.results:
+            yield from ((result, check) for check in result.checks if check.verdict in verdicts or not verdicts)
+
+    def count(self, *verdicts: Verdict, basis: Basis | None = None) -> int:
+        return sum(1 for _, check in self.checks(*verdicts) if not basis or (check.row and check.row.basis is basis))
+
+    @property
+    def citations(self) -> list[str]:
+        """The full references of the cases' sources."""
+        return list(dict.fromkeys(filter(None, (result.entry.citation for result in self.results))))
+
+    @property
+    def evidence(self) -> int:
+        """The passes that count as evidence."""
+        return sum(self.count(Verdict.PASS, basis=basis) for basis in Basis if basis.is_evidence)
+
+    @property
+    def succeeded(self) -> bool:
+        """Something passed, and nothing failed or erred."""
+        return self.count(Verdict.PASS) > 0 and not self.count(Verdict.FAIL, Verdict.ERROR)
