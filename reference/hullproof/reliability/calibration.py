@@ -3,10 +3,12 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
-from itertools import product
+from itertools import pairwise
+from operator import itemgetter
 from typing import Literal
 
 import numpy as np
+from numpy.linalg import norm
 from scipy import optimize
 from scipy.special import ndtr, ndtri
 
@@ -75,52 +77,67 @@ def calibrate_wave_factors(
         "beta":        minimise sum((beta_i - beta_target)^2)
 
     "together" keeps scenario B's factor 0.1 above A's, as in the rule and in the paper's result;
-    "separately" frees both. A grid over 0.5 to 2.5 finds the basin, and Nelder-Mead the minimum in it. The
-    target has the reference period of the ships' extreme wave moments.
+    "separately" frees that gap. A ship changes its governing scenario at one value of the gap, where the
+    objective has a kink, so each stretch between kinks is searched by itself. Scenario A's factor is sought
+    from 0.5 to 2.5. The target has the reference period of the ships' extreme wave moments.
     Source: Parunov et al. (2024), Section 5, which states the aim but no objective function.
     """
     target = scalar(target_probability, "", "target_probability", PROBABILITY)
-    misses: dict[str, Callable[[FloatArray], FloatArray]] = {
+    objectives: dict[str, Callable[[FloatArray], FloatArray]] = {
         "probability": lambda beta: ndtr(-beta) / target - 1,
         "beta": lambda beta: beta + ndtri(target),
     }
-    miss = choose(misses, objective, "objective")
-    unknowns = choose({"together": 1, "separately": 2}, vary, "vary")
+    miss = choose(objectives, objective, "objective")
+    separately = choose({"together": False, "separately": True}, vary, "vary")
     if len({round(ship.extreme_wave_moment.reference_period.m_as("s")) for ship in fleet}) != 1:
         raise InputError("needs one or more ships, all with the same reference period.", field="fleet")
-
-    def factors(x: Sequence[float] | FloatArray) -> WaveFactors:
-        b = x[1] if unknowns == 2 else x[0] + CSR_WAVE_FACTORS.b - CSR_WAVE_FACTORS.a
-        return WaveFactors(a=float(x[0]), b=float(b))
 
     @cache
     def beta(ship: int, capacity: float) -> float:
         return fleet[ship].reliability(capacity=quantity(capacity, "MN*m")).form.beta
 
-    def betas(x: Sequence[float] | FloatArray) -> list[float]:
-        checks = [ship.capacity_check(wave_factors=factors(x)) for ship in fleet]
+    def betas(factors: WaveFactors) -> list[float]:
+        checks = [ship.capacity_check(wave_factors=factors) for ship in fleet]
         return [beta(ship, check.required.m_as("MN*m")) for ship, check in enumerate(checks)]
 
-    best, penalty = _minimise(lambda x: float(np.sum(miss(np.array(betas(x))) ** 2)), unknowns)
-    governing = {ship.capacity_check(wave_factors=factors(best)).governing for ship in fleet}
-    if unknowns == 2 and len(governing) == 1:
-        warn(f"Scenario {governing.pop()} governs every ship, so the other factor is not determined.")
-    return Calibration(wave_factors=factors(best), betas=tuple(betas(best)), penalty=penalty)
+    def misses(factors: WaveFactors) -> FloatArray:
+        return miss(np.array(betas(factors)))
 
-
-def _minimise(penalty: Callable[[FloatArray], float], unknowns: int) -> tuple[FloatArray, float]:
-    low, high = SEARCH_RANGE
-    grid = [np.array(x) for x in product(np.linspace(low, high, 21), repeat=unknowns)]
-    found = optimize.minimize(
-        penalty,
-        min(grid, key=penalty),
-        method="Nelder-Mead",
-        bounds=[SEARCH_RANGE] * unknowns,
-        options={"xatol": 1e-5, "fatol": np.inf},
-    )
-    if not found.success or not low + 1e-3 < found.x.max() < high - 1e-3:
+    kinks = sorted(set(map(_kink, fleet))) if separately else [CSR_WAVE_FACTORS.b - CSR_WAVE_FACTORS.a]
+    stretches = list(pairwise(kinks)) or [(kinks[0], kinks[0])]
+    penalty, best = min((_least_squares(misses, *gaps) for gaps in stretches), key=itemgetter(0))
+    if not SEARCH_RANGE[0] + 1e-3 < best.a < SEARCH_RANGE[1] - 1e-3:
         raise ConvergenceError(
-            f"no factor between {low} and {high} is best for this target. Check the target and the ships' moments.",
+            "no factor from 0.5 to 2.5 is best for this target. Check the target and the ships' moments.",
             field="target_probability",
         )
-    return found.x, float(found.fun)
+    for idle, kink in (("B", kinks[0]), ("A", kinks[-1])):
+        if separately and abs(best.b - best.a - kink) < 1e-4:
+            warn(f"Scenario {idle} governs no ship at the optimum, so any lower factor for it does as well.")
+    return Calibration(wave_factors=best, betas=tuple(betas(best)), penalty=penalty)
+
+
+def _kink(ship: CsrTanker) -> float:
+    """The gap gamma_B - gamma_A above which scenario B governs. The required capacity is linear in each."""
+    equal, apart = (ship.capacity_check(wave_factors=WaveFactors(a=1, b=b)) for b in (1, 2))
+    return float((equal.required_a - equal.required_b) / (apart.required_b - equal.required_b))
+
+
+def _least_squares(
+    misses: Callable[[WaveFactors], FloatArray], least_gap: float, greatest_gap: float
+) -> tuple[float, WaveFactors]:
+    """The least sum of squares for gaps in that range, and its factors. A coarse scan gives the start."""
+
+    def factors(x: Sequence[float] | FloatArray) -> WaveFactors:
+        return WaveFactors(a=float(x[0]), b=float(x[0] + least_gap + x[1] * (greatest_gap - least_gap)))
+
+    low, high = SEARCH_RANGE
+
+    def residuals(x: Sequence[float] | FloatArray) -> FloatArray:
+        return misses(factors(x))
+
+    start = min(([a, 0.5] for a in np.linspace(low, high, 11).tolist()), key=lambda x: float(norm(residuals(x))))
+    found = optimize.least_squares(residuals, start, bounds=([low, 0], [high, 1]), method="dogbox", ftol=1e-12)
+    if not found.success:
+        raise ConvergenceError("the search for the best factor did not converge.", field="target_probability")
+    return 2 * float(found.cost), factors(found.x)

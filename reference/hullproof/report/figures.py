@@ -32,6 +32,8 @@ _STYLE: dict[Any, Any] = {
     "axes.spines.top": False,
     "axes.spines.right": False,
     "axes.axisbelow": True,
+    "axes.formatter.limits": (-3, 6),
+    "axes.formatter.useoffset": False,
     "grid.color": "#e4e4e4",
 }
 _MOST_POINTS = 4000
@@ -72,7 +74,7 @@ def to_svg(plot: Plot) -> bytes:
     """Draw a plot. The same plot gives the same bytes."""
     with mpl.rc_context(_STYLE), warnings.catch_warnings(action="ignore"):  # glyphs are the browser's business
         figure = Figure(figsize=(4.6, 3.3))
-        axes = figure.add_axes((0.14, 0.15, 0.83, 0.68))
+        axes = figure.add_axes((0.16, 0.15, 0.81, 0.7))
         legend = _draw(axes, plot)
         if plot.log_y:
             axes.set_yscale("log", nonpositive="mask")

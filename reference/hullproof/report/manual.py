@@ -1,12 +1,13 @@
 """A method's page, from its declaration and its formulas' docstrings, so that it cannot drift from the code.
 
-``python -m hullproof.report.manual`` prints docs/methods.md.
+``python -m hullproof.report.manual FILE`` writes docs/methods.md.
 """
 
 import inspect
 import sys
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 from typing import Literal, NamedTuple, get_args, get_origin
 
 from pydantic import BaseModel
@@ -82,4 +83,4 @@ def methods_page() -> str:
 
 
 if __name__ == "__main__":
-    sys.stdout.write(methods_page())
+    Path(sys.argv[1]).write_text(methods_page(), encoding="utf-8", newline="\n")

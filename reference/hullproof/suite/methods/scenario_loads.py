@@ -46,9 +46,10 @@ def _design_value(inputs: Acceptance, probabilities: FloatArray) -> Answer:
     design, unit = curve.design_value(probability=inputs.probability), spell(curve.loads.units)
     x, Q = np.abs(curve.loads.magnitude), curve.exceedance
     order = np.argsort(x)
+    fine = np.union1d(x, np.linspace(x.min(), x[Q > 0].max(), 300))  # straight lines bend on a logarithmic axis
     outputs: dict[str, Value] = {"design_value": design}
     traces = [
-        Trace("exceedance", x[order], Q[order]),
+        Trace("exceedance", fine, np.interp(fine, x[order], Q[order])),
         Trace("", x, Q, "cloud", output="exceedance"),
         Trace(f"design value, {abs(design.magnitude):.3g}", [abs(design.magnitude)], [inputs.probability], "points"),
     ]
@@ -139,7 +140,7 @@ def _fit_plot(fits: list[loads.DistributionFit], values: Quantity, bin_width: Qu
     grid = np.linspace(edges[-1] / 200, edges[-1], 200)
     traces = [
         Trace(f"{rank}. {fit.name}", grid, fit.density(load=quantity(grid, unit)).magnitude)
-        for rank, fit in enumerate(fits[:3], start=1)
+        for rank, fit in enumerate(fits[:4], start=1)
     ]
     traces.append(Trace("loads", edges[:-1] + width / 2, density, "histogram"))
-    return Plot("The three best fits", f"Magnitude of the load [{unit}]", "Density", traces)
+    return Plot("The four best fits", f"Magnitude of the load [{unit}]", "Density", traces)

@@ -78,13 +78,13 @@ def fit_wave_distributions(inputs: Sea) -> Answer:
         return Trace("scatter diagram", centres, scatter.probabilities.sum(axis) / np.gradient(centres), "histogram")
 
     uniform = marginals(fitted)["heading"].pdf
-    circle = np.array([0.0, 360.0])
+    halves = np.array([90.0, 270.0])
     return Answer(
         vars(fitted) | {"heading_density": quantity(uniform(180), "1/deg")},
         [
             density_plot("hs", fitted, histogram(scatter.hs.m_as("m"), 1)),
             density_plot("tz", fitted, histogram(scatter.period.m_as("s"), 0)),
-            density_plot("heading", fitted, Trace("limits", circle, uniform(circle), "points")),
+            density_plot("heading", fitted, Trace("assumed", halves, uniform(halves), "histogram")),
         ],
     )
 

@@ -1,0 +1,85 @@
+"""A case file as plain SI numbers, read without hullproof. The peers' tests use it too."""
+
+import csv
+import re
+import tomllib
+from pathlib import Path
+from types import SimpleNamespace
+
+from mpmath import mp, mpf
+
+mp.dps = 30
+
+ROOT = Path(__file__).parents[2]
+ORACLES = {}
+SI = {
+    **dict.fromkeys(["", "m", "m^2", "s", "deg", "1/deg", "m/s^2", "kg/m^3"], "1"),
+    "%": "0.01",
+    "hour": "3600",
+    "day": "86400",
+    "year": "31557600",
+    "MN": "1e6",
+    "MN*m": "1e6",
+    "GN*m": "1e9",
+}
+
+
+def oracle(function):
+    """Register the oracle of the method that has this function's name."""
+    ORACLES[function.__name__] = function
+    return function
+
+
+class Table(SimpleNamespace):
+    def get(self, name, default=None):
+        return getattr(self, name, default)
+
+
+def number(text):
+    found = re.fullmatch(r"(-?[\d.]+(?:e[-+]?\d+)?) ?(.*)", text)
+    return mpf(found[1]) * mpf(SI[found[2]]) if found and found[2] in SI else text
+
+
+def read_rows(path):
+    with path.open(encoding="utf-8", newline="") as file:
+        header, *rows = csv.reader(line for line in file if not line.startswith("#"))
+    columns = [re.fullmatch(r"(.*?)(?: \[(.*)\])?", cell).groups("") for cell in header]
+    return [
+        Table(
+            **{
+                name: cell if name in ("name", "scenario") else number(f"{cell} {unit}".strip())
+                for (name, unit), cell in zip(columns, row, strict=True)
+                if cell
+            }
+        )
+        for row in rows
+    ]
+
+
+def read_scatter(name):
+    """{(hs, period): occurrences}, from the figures that the package ships."""
+    text = (ROOT / "reference/hullproof/waves/data" / f"{name}.csv").read_text(encoding="utf-8")
+    (_, *periods), *rows = ([*map(mpf, line.split(","))] for line in text.splitlines() if not line.startswith("#"))
+    return {(hs, period): count for hs, *counts in rows for period, count in zip(periods, counts, strict=True)}
+
+
+def read_case(path):
+    def plain(value, key=""):
+        if isinstance(value, dict) and "column" in value:
+            rows = read_rows(path.parent / value["file"])
+            return {row.get("scenario") or row.name: row.get(value["column"]) for row in rows}
+        if isinstance(value, dict):
+            return Table(**{name: plain(item, name) for name, item in value.items()})
+        if isinstance(value, list):
+            return [plain(item) for item in value]
+        if isinstance(value, str) and key not in ("name", "limit_state"):
+            return read_rows(path.parent / value) if value.endswith(".csv") else number(value)
+        return value
+
+    case = tomllib.loads(path.read_text(encoding="utf-8"), parse_float=mpf)
+    return case["method"], plain(case["inputs"])
+
+
+def at(value, unit=""):
+    """A place on a curve, as a golden table writes it."""
+    return f"{float(value):.10g} {unit}".strip()

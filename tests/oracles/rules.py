@@ -1,0 +1,140 @@
+"""The rule formulas, in N and m."""
+
+from mpmath import mpf, sqrt
+
+from tests.oracles.reading import at, oracle
+
+
+def coefficient(L):
+    return mpf("10.75") - (max(300 - L, 0) / mpf(100)) ** 1.5 - (max(L - 350, 0) / mpf(150)) ** 1.5
+
+
+def base(ship):
+    """C L^2 B in N m, and Cb with its floor."""
+    return 1000 * coefficient(ship.length) * ship.length**2 * ship.breadth, max(ship.block_coefficient, mpf("0.6"))
+
+
+def along(ship, hogging, sagging):
+    factors = {at(x): min(x / mpf("0.4"), 1, (1 - x) / mpf("0.35")) for x in ship.get("positions", [])}
+    return {
+        "hogging": hogging,
+        "sagging": sagging,
+        "hogging_along": {x: f * hogging for x, f in factors.items()},
+        "sagging_along": {x: f * sagging for x, f in factors.items()},
+    }
+
+
+@oracle
+def rule_length(ship):
+    Lwl = ship.waterline_length
+    return {"length": sorted([96 * Lwl / 100, ship.length_between_perpendiculars, 97 * Lwl / 100])[1]}
+
+
+@oracle
+def ur_s11_wave_moment(ship):
+    W, Cb = base(ship)
+    moments = along(ship, 190 * W * Cb / 1000, -110 * W * (10 * Cb + 7) / 10000)
+    return moments | {"wave_coefficient": coefficient(ship.length)}
+
+
+@oracle
+def csr_wave_moment(ship):
+    W, Cb = base(ship)
+    return along(ship, mpf("0.19") * W * Cb, -mpf("0.1102") * W * (Cb + mpf("0.7")))
+
+
+@oracle
+def ur_s11_wave_shear(ship):
+    W, Cb = base(ship)
+    Q, ratio = 30 * W / ship.length * (Cb + mpf("0.7")) / 100, 190 * Cb / (110 * Cb + 77)
+
+    def factor(x, aft, forward):
+        middle = mpf("0.7")
+        if x <= 0.3:
+            return aft * min(5 * x, 1)
+        if x <= 0.6:
+            return aft + (middle - aft) * min(10 * x - 3, 1)
+        if x <= 0.85:
+            return middle + (forward - middle) * min(10 * x - 6, 1)
+        return forward * (1 - x) / mpf("0.15")
+
+    return {
+        "positive": {at(x): Q * factor(x, mpf("0.92") * ratio, 1) for x in ship.positions},
+        "negative": {at(x): -Q * factor(x, mpf("0.92"), ratio) for x in ship.positions},
+    }
+
+
+@oracle
+def ur_s11a_wave_moment(ship):
+    L, Cb, Cw = ship.length, ship.block_coefficient, ship.waterplane_coefficient
+    Lref = 315 / Cw ** mpf("1.3")
+    root = sqrt(L / Lref)
+    C = 1 - (mpf("1.5") * (1 - root) ** mpf("2.2") if root <= 1 else mpf("0.45") * (root - 1) ** mpf("1.7"))
+    M = 1275 * L ** mpf("2.2") * ship.breadth ** mpf("0.8") * C * Cw
+    hog = min(3 * Cb * sqrt(ship.draught) / (10 * Cw), mpf("1.1"))
+    outputs = {"hogging": M * hog, "reference_length": Lref, "wave_parameter": C, "hogging_factor": hog}
+    if bow := ship.get("bow"):
+        flare = 5 * (bow.deck_area - bow.waterplane_area) / L / bow.deck_height
+        sag = max(mpf("0.9") * (5 + flare) / Cw / sqrt(Cb) / L ** mpf("0.3"), 1)
+        outputs |= {"sagging": -M * sag, "sagging_factor": sag, "bow_flare": flare}
+    return outputs
+
+
+@oracle
+def still_water_rule_moment(ship):
+    W, Cb = base(ship)
+    if ship.rule == "older_class":
+        return {"hogging": W * (mpf("122.5") - 15 * Cb) / 1000, "sagging": -65 * W * (Cb + mpf("0.7")) / 1000}
+    sagging = mpf("0.05185") if ship.wave_rule == "ur_s11" else mpf("0.05168")
+    return {"hogging": W * (mpf("0.1197") - mpf("0.019") * Cb), "sagging": -sagging * W * (Cb + mpf("0.7"))}
+
+
+@oracle
+def total_moments(inputs):
+    outputs = {}
+    for ship in inputs.ships:
+        total = ship.still_water + ship.wave
+        values = {"total": total}
+        for rule in ("s11", "s11a"):
+            if wave := ship.get(f"wave_{rule}"):
+                values |= {
+                    f"total_by_rule.{rule}": (mixed := wave + ship.still_water),
+                    f"total_all_by_rule.{rule}": (by_rule := wave + ship.rule_still_water),
+                    f"wave_below_rule.{rule}": (wave - ship.wave) / wave,
+                    f"total_below_rule.{rule}": (mixed - total) / mixed,
+                    f"total_above_all_by_rule.{rule}": (total - by_rule) / by_rule,
+                }
+        if ship.get("wave_s11a"):
+            values["s11a_above_s11"] = (ship.wave_s11a - ship.wave_s11) / ship.wave_s11
+        for name, value in values.items():
+            outputs.setdefault(name, {})[ship.name] = value
+    return outputs
+
+
+def required_capacities(ship, factors):
+    gamma_R = mpf("1.1") if ship.wave_moment < 0 else mpf("1.21")
+    wave = mpf("1.05") * abs(ship.wave_moment)
+    return gamma_R * (abs(ship.still_water_a) + factors.a * wave), gamma_R * (
+        abs(ship.still_water_b) + factors.b * wave
+    )
+
+
+@oracle
+def csr_ultimate_capacity(ship):
+    a, b = required_capacities(ship, ship.wave_factors)
+    outputs = {"required_a": a, "required_b": b, "required": max(a, b), "governing": "AB"[b > a]}
+    return outputs | ({"utilisation": max(a, b) / ship.capacity} if ship.get("capacity") else {})
+
+
+@oracle
+def csr_factor_change(inputs):
+    old, new = inputs.wave_factors, inputs.new_wave_factors
+    required = {ship.name: max(required_capacities(ship, new)) for ship in inputs.ships}
+    ratio = {ship.name: required[ship.name] / max(required_capacities(ship, old)) for ship in inputs.ships}
+    a, b = (old.a - new.a) / old.a, (old.b - new.b) / old.b
+    return {
+        "required": required,
+        "ratio": ratio,
+        "mean_capacity_reduction": 1 - sum(ratio.values()) / len(ratio),
+        "factor_reduction": {"A": a, "B": b, "mean": (a + b) / 2},
+    }
