@@ -30,13 +30,8 @@ def test_gumbel_moments_against_quadrature(scale, shape, cycles):
     assert extreme.mean.m_as("MN*m") == pytest.approx(mean, rel=1e-8)
     assert extreme.std.m_as("MN*m") == pytest.approx(sqrt(expectation(lambda x: (x - mean) ** 2)), rel=1e-8)
     # It is also close to the exact distribution of the largest of n peaks, F^n.
-    exact = (
-        mode
-        + a
-        * integrate.quad(
-            lambda z: (z > 0) - (1 - exp(-(((mode + a * z) / scale) ** shape))) ** cycles, -5, 40, points=[0]
-        )[0]
-    )
+    x = mode + a * np.linspace(-5, 40, 4501)
+    exact = x[0] + integrate.trapezoid(-np.expm1(cycles * np.log1p(-np.exp(-((x / scale) ** shape)))), x)
     assert mean == pytest.approx(exact, rel=0.01)
 
 
