@@ -43,6 +43,16 @@ def warn(message: str) -> None:
 
 
 @contextmanager
+def collecting_warnings() -> Iterator[list[str]]:
+    """A list that, on leaving, holds what a reviewer should be told: method and floating-point warnings."""
+    said: list[str] = []
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", MethodWarning)
+        yield said
+    said += dict.fromkeys(str(w.message) for w in caught if issubclass(w.category, MethodWarning | RuntimeWarning))
+
+
+@contextmanager
 def inside(field: str | None = None, *, file: Path | None = None) -> Iterator[None]:
     """Add an outer field name, or the file, to an `InputError` that does not know its file yet."""
     try:

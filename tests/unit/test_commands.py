@@ -167,6 +167,12 @@ def test_the_built_in_regression_is_the_one_that_the_cases_spell_out(hullproof, 
     assert named.outputs == hullproof("run", case_id, "--json").outputs
 
 
+def test_a_guessed_code_page_is_reported(hullproof, write):
+    outcome = hullproof("run", write("ship.toml", RULE_CASE.replace("A VLCC", "Søby").encode("cp1252")))
+    assert outcome.out.startswith("Søby")
+    assert "ship.toml is not UTF-8, and was read as Windows-1252" in outcome.err
+
+
 def test_list_and_show(hullproof):
     listed = hullproof("list").out
     assert all(case_id in listed and entry.case.method.name in listed for case_id, entry in catalogue().items())

@@ -33,6 +33,9 @@ SAVED_AS = {
     "totals": CLEAN + "Total,-1232.25\n",
     "letter case and round brackets": CLEAN.replace("name,moment [kN*m]", "NAME, Moment (kN·m)"),
     "units in a second row": CLEAN.replace(" [kN*m]", "\n-,[kNm]"),
+    "capitals": CLEAN.replace("name,moment [kN*m]", "NAME,MOMENT [KNM]"),
+    "units twice": CLEAN.replace("m]", "m]\n,kN*m"),
+    "grouping by no-break spaces": CLEAN.replace("1234", "1\u00a0234"),
     "unicode minus and fortran": CLEAN.replace("-1234.5", "−1.2345D+03"),
 }
 

@@ -20,6 +20,7 @@ _PUNCTUATED = re.compile(r"[-+−–]?\d*[.,][\d.,]*(?:[eEdD][-+−–]?\d+)?")
 _GROUPED = {
     mark: re.compile(rf"[-+−–]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+(?:[{other}]\d+)?") for mark, other in (",.", ".,")
 }
+_GROUPING_SPACE = re.compile(r"(?<=\d)[\u00a0\u202f\u2009'](?=\d{3}(?!\d))")
 _OTHER_MARK = {".": ",", ",": "."}
 
 
@@ -56,7 +57,7 @@ class Grid:
         try:
             if not cell:
                 raise InputError("is blank. Fill it in, or take the row out.")
-            return plain_number(self._with_decimal_point(cell))
+            return plain_number(self._with_decimal_point(_GROUPING_SPACE.sub("", cell)))
         except InputError as error:
             raise InputError(error.problem, file=self.path, line=line, field=field) from None
 

@@ -89,8 +89,13 @@ def read_table(path: Path, required: Collection[str]) -> Table:
     header = max(grid.rows[:50], key=likeness)
     names, units = (list(part) for part in zip(*map(split_heading, header.cells), strict=True))
     body = [row for row in grid.rows if row.line > header.line]
-    if body and (second := _unit_row(body[0].cells)) and not any(units):
-        units, body = (second + [""] * len(names))[: len(names)], body[1:]
+    if (
+        body
+        and len(body[0].cells) <= len(names)
+        and (second := _unit_row(body[0].cells + [""] * (len(names) - len(body[0].cells))))
+        and units in ([""] * len(names), second)
+    ):
+        units, body = second, body[1:]
     body = [row for row in body if row.cells != header.cells]
     if body and is_total(next(filter(None, body[-1].cells))):
         body.pop()

@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from hullproof.errors import InputError, suggestion
+from hullproof.errors import InputError, suggestion, warn
 
 LARGEST_FILE = 200 * 2**20
 
@@ -41,6 +41,10 @@ def read_text(path: Path) -> str:
         except UnicodeError:
             continue
         if "\0" not in text:
+            if encoding == "cp1252":
+                warn(
+                    f"{path.name} is not UTF-8, and was read as Windows-1252. If its text looks wrong, save it as UTF-8."
+                )
             return re.sub(r"\r+\n|\r", "\n", text).rstrip("\x1a")
     raise InputError("is not text in a known encoding. Save it as UTF-8.", file=path)
 

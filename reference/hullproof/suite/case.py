@@ -1,10 +1,10 @@
 """Case files: a method, its inputs, and where they come from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from hullproof.errors import choose, inside
+from hullproof.errors import choose, collecting_warnings, inside
 from hullproof.formats.toml import read_toml
 from hullproof.suite.fields import Inputs
 from hullproof.suite.files import CaseFiles
@@ -45,6 +45,7 @@ class Case:
     method: Method
     inputs: Inputs
     files: CaseFiles
+    warnings: list[str]
 
     @property
     def title(self) -> str:
@@ -53,17 +54,19 @@ class Case:
     def solve(self) -> Solution:
         """Run the reference. An `InputError` names this file."""
         with inside("inputs", file=self.path):
-            return self.method.solve(self.inputs)
+            solution = self.method.solve(self.inputs)
+        return replace(solution, warnings=[*self.warnings, *solution.warnings])
 
 
 def load_case(path: Path, case_id: str | None = None) -> Case:
     """Read and validate a case file, and the tables that it names."""
-    content = read_toml(path)
-    check_version(content.get("format_version", 1), CASE_FORMAT, path)
-    with inside(file=path):
-        written = validate(CaseFile, content)
-        method = choose(METHODS, written.method, "method")
     files = CaseFiles(path.parent)
-    with inside("inputs", file=path):
-        inputs = validate(method.inputs, written.inputs, files)
-    return Case(case_id or path.stem, path, written, method, inputs, files)
+    with collecting_warnings() as said:
+        content = read_toml(path)
+        check_version(content.get("format_version", 1), CASE_FORMAT, path)
+        with inside(file=path):
+            written = validate(CaseFile, content)
+            method = choose(METHODS, written.method, "method")
+        with inside("inputs", file=path):
+            inputs = validate(method.inputs, written.inputs, files)
+    return Case(case_id or path.stem, path, written, method, inputs, files, said)

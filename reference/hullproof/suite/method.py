@@ -1,12 +1,11 @@
 """A method: declared inputs, one function and declared outputs. Validation and the manual follow from these."""
 
 import inspect
-import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeVar, get_type_hints
 
-from hullproof.errors import MethodWarning
+from hullproof.errors import collecting_warnings
 from hullproof.suite.fields import Inputs
 from hullproof.suite.outputs import Answer, Output, to_output
 from hullproof.suite.plots import Plot
@@ -48,8 +47,7 @@ class Method:
 
     def solve(self, inputs: Inputs) -> Solution:
         """Run the reference."""
-        with warnings.catch_warnings(record=True) as caught:
-            warnings.simplefilter("always", MethodWarning)
+        with collecting_warnings() as said:
             answer = self.function(inputs)
         outputs = {}
         for name, value in answer.outputs.items():
@@ -57,10 +55,9 @@ class Method:
             assert declared, f"{self.name} does not declare its output {name}"
             if value is not None:
                 outputs[name] = to_output(value, declared.unit)
-        said = [str(w.message) for w in caught if issubclass(w.category, MethodWarning | RuntimeWarning)]
         if self.unconfirmed:
             said.append(f"Unconfirmed formula: {self.unconfirmed}")
-        return Solution(outputs, answer.plots, list(dict.fromkeys(said)))
+        return Solution(outputs, answer.plots, said)
 
 
 REGISTRY: dict[str, Method] = {}

@@ -79,6 +79,9 @@ def _named_unit(name: str) -> Unit:
         return SPELLINGS[name]
     if name.lower() in _AMBIGUOUS:
         raise InputError(f"the unit '{name}' means different things to different people. {_AMBIGUOUS[name.lower()]}")
+    in_capitals = {unit for spelling, unit in SPELLINGS.items() if spelling.upper() == name}
+    if len(in_capitals) == 1:  # a header in capitals; but KN may be kN or kn
+        return in_capitals.pop()
     common = (spelling for spelling in SPELLINGS if "_" not in spelling and len(spelling) <= 6)
     raise InputError(f"'{name}' is not a known unit. {suggestion(name, common)}")
 
