@@ -91,6 +91,27 @@ def test_form_raises_where_there_is_no_design_point(expression):
         reliability.form(limit_state=reliability.LimitState(expression=expression, variables={"x": STANDARD}))
 
 
+@pytest.mark.parametrize(
+    ("expression", "beta", "second"),
+    [
+        ("min(4000 + 600 * x, 4500 + 1650 * y)", 4500 / 1650, 4000 / 600),  # the medians lead to the wrong branch
+        ("10 + x - abs(3 * y)", 10**0.5, 10**0.5),  # they lie on a ridge
+        ("115 + 20 * x - 25 * y^2", 4.44**0.5, 4.44**0.5),  # they lead to a saddle
+        ("3 - x * y", 6**0.5, 6**0.5),  # they have no slope
+    ],
+)
+def test_form_finds_the_nearest_design_point_and_the_next(expression, beta, second):
+    limit_state = reliability.LimitState(expression=expression, variables={"x": STANDARD, "y": STANDARD})
+    result = reliability.form(limit_state=limit_state)
+    assert (result.beta, result.others[0].beta) == pytest.approx((beta, second))
+
+
+def test_form_does_not_return_a_far_point_when_it_has_seen_failure_nearer():
+    step = reliability.LimitState(expression="5 - x if y < 2 else -1", variables={"x": STANDARD, "y": STANDARD})
+    with pytest.raises(ConvergenceError, match="g is zero within 2 of the origin, but .* at 5"):
+        reliability.form(limit_state=step)
+
+
 def test_a_sagging_mean_with_a_cov_has_a_positive_deviation():
     sagging = reliability.gumbel_min(mean=quantity("-4 GN*m"), cov=0.1)
     assert sagging.std == quantity("0.4 GN*m")

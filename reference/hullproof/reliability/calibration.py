@@ -34,9 +34,17 @@ class CsrTanker:
     steel: Steel
     load_method: LoadMethod
 
+    def __post_init__(self) -> None:
+        names = ("wave_moment", "still_water_a", "still_water_b", "loading_manual_moment")
+        *_, full_load, largest = (sagging_magnitude(getattr(self, name), name) for name in names)
+        if largest < 0.99 * full_load:  # allowing for rounding
+            raise InputError(
+                "is smaller than still_water_b, though the full load is one of the manual's conditions. Check both.",
+                field="loading_manual_moment",
+            )
+
     def capacity_check(self, *, wave_factors: WaveFactors) -> CapacityCheck:
         """The capacity that the rule requires of this ship with these factors."""
-        sagging_magnitude(self.wave_moment, "wave_moment")
         return csr_ultimate_capacity(
             still_water_a=self.still_water_a,
             still_water_b=self.still_water_b,
@@ -111,9 +119,9 @@ def calibrate_wave_factors(
             "no factor from 0.5 to 2.5 is best for this target. Check the target and the ships' moments.",
             field="target_probability",
         )
-    for idle, kink in (("B", kinks[0]), ("A", kinks[-1])):
-        if separately and abs(best.b - best.a - kink) < 1e-4:
-            warn(f"Scenario {idle} governs no ship at the optimum, so any lower factor for it does as well.")
+    idle = [name for name, kink in (("B", kinks[0]), ("A", kinks[-1])) if abs(best.b - best.a - kink) < 1e-4]
+    if separately and idle:
+        warn(f"Not unique: scenario {' or '.join(idle)} could take a lower factor, as it then governs no ship.")
     return Calibration(wave_factors=best, betas=tuple(betas(best)), penalty=penalty)
 
 

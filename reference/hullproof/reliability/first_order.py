@@ -1,34 +1,35 @@
 """The first-order reliability method (FORM)."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.linalg import norm
 from scipy.special import ndtr
 
-from hullproof.errors import ConvergenceError
+from hullproof.errors import ConvergenceError, warn
+from hullproof.reliability.design_point import DesignPoint, find_design_point, not_converged
 from hullproof.reliability.limit_state import LimitState
+from hullproof.reliability.starts import nudged, ray_crossings, spread_out
 from hullproof.units import Quantity
 from hullproof.units.arguments import FloatArray, scalar
 
-Surface = Callable[[FloatArray], FloatArray]
-
-MOST_ITERATIONS = 200
-TOLERANCE = 1e-6  # on the length of a step in standard normal space
-_DIFFERENCE = 1e-5
-_STEP_LENGTHS = 0.5 ** np.arange(16)
+_SAME_POINT = 1e-2
+_WORTH_A_WARNING = 0.01
 
 
 @dataclass(frozen=True, kw_only=True)
 class FormResult:
-    """A converged design point. `alpha` is the unit normal there, towards failure, so u* = beta alpha."""
+    """A converged design point. `alpha` is the unit normal there, towards failure, so u* = beta alpha.
+
+    `others` are the further design points that the search found, nearest first.
+    """
 
     beta: float
     design_point: dict[str, Quantity]
     alpha: dict[str, float]
     iterations: int
     residual: float
+    others: tuple["FormResult", ...] = ()
 
     @property
     def failure_probability(self) -> float:
@@ -51,61 +52,70 @@ def failure_probability(*, beta: float) -> float:
     return float(ndtr(-scalar(beta, "", "beta")))
 
 
-def form(*, limit_state: LimitState) -> FormResult:
-    """Find the point of g = 0 nearest to the origin of standard normal space.
+def form(*, limit_state: LimitState, search: bool = True) -> FormResult:
+    """Find the point of g = 0 nearest to the origin of standard normal space. Beta is its signed distance.
 
-        alpha = -grad g / |grad g|,    beta = alpha . u + g / |grad g|,    u -> beta alpha
+    One start, at the medians, can end on a saddle or on the wrong branch without any sign of it. So with
+    `search`, g is also sampled along rays from the origin, and the iteration is started again where they
+    first cross g = 0. The nearest design point found is the result, and a second one that matters gives a
+    warning. No search can prove that none was missed: check by sampling.
 
-    This is the Hasofer-Lind and Rackwitz-Fiessler iteration, with a line search. It starts at the medians
-    and stops when a step is shorter than 1e-6. Beta is negative when the medians fail. No convergence
-    raises `ConvergenceError`.
+    It raises `ConvergenceError` if no start converges, or if g = 0 was seen nearer than any design point.
 
     >>> from hullproof.reliability import normal
     >>> margin = {"R": normal(mean=4, std=1), "S": normal(mean=2, std=1)}
     >>> round(form(limit_state=LimitState(expression="R - S", variables=margin)).beta, 6)
     1.414214
     """
-    g, names = limit_state.at, limit_state.names
-    u = np.zeros(len(names))
-    for iteration in range(1, MOST_ITERATIONS + 1):
-        value, gradient = _linearise(g, u)
-        alpha = -gradient / norm(gradient)
-        beta = alpha @ u + value / norm(gradient)
-        step = beta * alpha - u
-        if norm(step) < TOLERANCE:
-            return FormResult(
-                beta=float(beta),
-                design_point=limit_state.point(beta * alpha),
-                alpha=dict(zip(names, alpha.tolist(), strict=True)),
-                iterations=iteration,
-                residual=float(norm(step)),
-            )
-        u = _line_search(g, u, step, float(norm(gradient)))
-    raise _not_converged(f"it found no design point in {MOST_ITERATIONS} iterations")
+    medians = np.zeros(len(limit_state.names))
+    points = _search(limit_state, medians) if search else [find_design_point(limit_state.at, medians)]
+    if len(points) > 1 and ndtr(-abs(points[1].beta)) > _WORTH_A_WARNING * ndtr(-abs(points[0].beta)):
+        warn(
+            f"There is a second design point, at beta = {points[1].beta:.3f} beside {points[0].beta:.3f}. FORM counts "
+            "only the first, so check its probability by sampling."
+        )
+    return _result(limit_state, points[0], tuple(_result(limit_state, point) for point in points[1:]))
 
 
-def _linearise(g: Surface, u: FloatArray) -> tuple[float, FloatArray]:
-    """The value and the gradient, by central differences."""
-    offsets = _DIFFERENCE * np.eye(u.size)
-    values = g(np.vstack([u, u + offsets, u - offsets]))
-    if not np.isfinite(values).all():
-        raise _not_converged("the limit state is not finite at a point that it reached")
-    gradient = (values[1 : u.size + 1] - values[u.size + 1 :]) / (2 * _DIFFERENCE)
-    if not 1e-150 < np.abs(gradient).max() < 1e150:
-        raise _not_converged("the limit state has no usable slope at a point that it reached")
-    return values[0], gradient
+def _search(limit_state: LimitState, medians: FloatArray) -> list[DesignPoint]:
+    """The distinct design points from all starts, nearest first."""
+    g, failures = limit_state.at, []
+    points: list[DesignPoint] = []
+
+    def start_at(u: FloatArray) -> None:
+        try:
+            point = find_design_point(g, u)
+        except ConvergenceError as failure:
+            failures.append(failure)
+        else:
+            if all(norm(point.u - known.u) > _SAME_POINT for known in points):
+                points.append(point)
+
+    crossings = ray_crossings(g, medians.size)
+    for start in [medians, *spread_out(crossings)]:
+        start_at(start)
+    if not points:
+        raise failures[0]
+    start_at(nudged(min(points, key=_distance).u))  # from beside a saddle, the iteration leaves it
+    points.sort(key=_distance)
+    if len(crossings) and norm(crossings[0]) < _distance(points[0]) - 1e-3:
+        raise not_converged(
+            f"g is zero within {norm(crossings[0]):.3g} of the origin, but the nearest design point found is at "
+            f"{_distance(points[0]):.3g}"
+        )
+    return points
 
 
-def _line_search(g: Surface, u: FloatArray, step: FloatArray, slope: float) -> FloatArray:
-    """The point along the step with the lowest merit |u|^2 / 2 + c |g|. Any c > |u| / slope gives descent."""
-    trials = u + _STEP_LENGTHS[:, None] * step
-    c = 2 * max(norm(u), norm(u + step)) / slope
-    with np.errstate(over="ignore", invalid="ignore"):
-        merit = 0.5 * np.sum(trials**2, axis=1) + c * np.abs(g(trials))
-    return np.asarray(trials[np.argmin(np.where(np.isnan(merit), np.inf, merit))])
+def _distance(point: DesignPoint) -> float:
+    return round(abs(point.beta), 6)  # of equally near points, the first found stays first
 
 
-def _not_converged(why: str) -> ConvergenceError:
-    return ConvergenceError(
-        f"FORM did not converge: {why}. Check that g can reach zero, and that it is smooth there.", field="limit_state"
+def _result(limit_state: LimitState, point: DesignPoint, others: tuple[FormResult, ...] = ()) -> FormResult:
+    return FormResult(
+        beta=point.beta,
+        design_point=limit_state.point(point.u),
+        alpha=dict(zip(limit_state.names, point.alpha.tolist(), strict=True)),
+        iterations=point.iterations,
+        residual=point.residual,
+        others=others,
     )

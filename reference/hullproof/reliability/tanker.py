@@ -102,7 +102,7 @@ def tanker_reliability(
         },
     )
     return TankerReliability(
-        form=form(limit_state=limit_state),
+        form=form(limit_state=limit_state, search=False),
         reference_period=extreme_wave_moment.reference_period,
         load_method=load_method,
     )
