@@ -51,8 +51,10 @@ def fit_weibull_regression(inputs):
         A, mean = lu_solve(X.T * X, X.T * Y), fsum(Y) / len(Y)
         outputs[name] = {f"a{i}": A[i] for i in range(4)}
         outputs["correlation"][name] = sqrt(fsum((y - mean) ** 2 for y in X * A) / fsum((y - mean) ** 2 for y in Y))
-    lengths = [ship.length for ship in inputs.ships]
-    return outputs | {"shortest": min(lengths), "longest": max(lengths)}
+    for name in ("length", "breadth", "block_coefficient"):
+        values = [ship.get(name) for ship in inputs.ships]
+        outputs[f"{name}s"] = {"least": min(values), "greatest": max(values)}
+    return outputs
 
 
 @oracle

@@ -11,9 +11,14 @@ from mpmath import mp, mpf
 mp.dps = 30
 
 ROOT = Path(__file__).parents[2]
+BUILT_IN = ROOT / "reference/hullproof/waves/data"
 ORACLES = {}
 SI = {
-    **dict.fromkeys(["", "m", "m^2", "s", "deg", "1/deg", "m/s^2", "kg/m^3"], "1"),
+    **dict.fromkeys(["", "m", "m^2", "s", "deg", "1/deg", "m/s^2", "kg/m^3", "rad/s", "m/m", "m/s", "m^2*s/rad"], "1"),
+    "t": "1000",
+    "t/m": "1000",
+    "kn": mpf(1852) / 3600,
+    "MN*m/m": "1e6",
     "%": "0.01",
     "hour": "3600",
     "day": "86400",
@@ -56,11 +61,23 @@ def read_rows(path):
     ]
 
 
-def read_scatter(name):
-    """{(hs, period): occurrences}, from the figures that the package ships."""
-    text = (ROOT / "reference/hullproof/waves/data" / f"{name}.csv").read_text(encoding="utf-8")
-    (_, *periods), *rows = ([*map(mpf, line.split(","))] for line in text.splitlines() if not line.startswith("#"))
-    return {(hs, period): count for hs, *counts in rows for period, count in zip(periods, counts, strict=True)}
+def read_scatter(path):
+    """The `cells` {(hs, period): occurrences} and the `kind` of period."""
+    lines = [line.split(",") for line in path.read_text(encoding="utf-8").splitlines() if not line.startswith("#")]
+    (corner, *periods), *rows = lines
+    cells = {(mpf(hs), mpf(T)): mpf(n) for hs, *counts in rows for T, n in zip(periods, counts, strict=True)}
+    kind = {"rec34_rev1": "tz", "rec34_rev2": "t0m1"}.get(path.stem) or corner.split()[-2].lower()
+    return Table(cells=cells, kind=kind)
+
+
+def read_rao(rows):
+    """The frequencies, {heading: amplitudes} for both sides of the ship, and the speed."""
+    frequencies = sorted({row.frequency for row in rows})
+    given = {(row.heading, row.frequency): row.amplitude for row in rows}
+    amplitudes = {
+        side % 360: [given[b, w] for w in frequencies] for b in {b for b, _ in given} for side in (b, 360 - b)
+    }
+    return Table(frequencies=frequencies, amplitudes=dict(sorted(amplitudes.items())), speed=rows[0].get("speed", 0))
 
 
 def read_case(path):
@@ -72,6 +89,8 @@ def read_case(path):
             return Table(**{name: plain(item, name) for name, item in value.items()})
         if isinstance(value, list):
             return [plain(item) for item in value]
+        if key == "scatter" and isinstance(value, str):
+            return read_scatter(path.parent / value if value.endswith(".csv") else BUILT_IN / f"{value}.csv")
         if isinstance(value, str) and key not in ("name", "limit_state"):
             return read_rows(path.parent / value) if value.endswith(".csv") else number(value)
         return value

@@ -111,6 +111,33 @@ def total_moments(inputs):
     return outputs
 
 
+@oracle
+def fpso_class_moments(site):
+    rule, long_term = ur_s11_wave_moment(site)[site.sense], site.long_term
+    harsh = site.dnv.environment == "harsh"
+    n = {"unrestricted": 100, "summer_zone": 90, "tropical_zone": 80, "coastal_area": 80, "sheltered_area": 65}
+    table = {
+        "abs": (long_term / site.abs.north_atlantic * rule, 85),
+        "bv": (long_term, n[site.bv.navigation]),
+        "dnv": (long_term * (site.dnv.get("nonlinear_factor", mpf("1.2")) if harsh else 1), 100 if harsh else 50),
+        "lr": (site.lr.combination_factor * site.lr.environmental_factor * rule, 50),
+    }
+    outputs = {"rule_moment": rule}
+    for society, (calculation, per_cent) in table.items():
+        options = {"calculation": calculation, "floor": per_cent * rule / 100}
+        governs = max(options, key=lambda name, options=options: abs(options[name]))
+        outputs |= {f"{name}.{society}": value for name, value in options.items()}
+        outputs |= {f"design_value.{society}": options[governs], f"governs.{society}": governs}
+    return outputs
+
+
+@oracle
+def dimension_ratios(hull):
+    L, B, D, T = hull.length, hull.breadth, hull.depth, hull.draught
+    names = ("length_to_breadth", "breadth_to_depth", "breadth_to_draught", "draught_to_breadth", "draught_to_depth")
+    return dict(zip(names, (L / B, B / D, B / T, T / B, T / D), strict=True))
+
+
 def required_capacities(ship, factors):
     gamma_R = mpf("1.1") if ship.wave_moment < 0 else mpf("1.21")
     wave = mpf("1.05") * abs(ship.wave_moment)

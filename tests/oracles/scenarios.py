@@ -1,10 +1,12 @@
 """The scenario method, by direct sums."""
 
+from collections import Counter
 from itertools import product
 
 from mpmath import diff, erfinv, exp, findroot, floor, fsum, log, mpf, ncdf, pi, sqrt
 
-from tests.oracles.reading import oracle, read_scatter
+from tests.oracles.contours import screened
+from tests.oracles.reading import at, oracle
 
 
 def totals(cells, axis):
@@ -16,13 +18,19 @@ def totals(cells, axis):
 
 @oracle
 def scatter_totals(inputs):
-    cells = read_scatter(inputs.scatter)
-    return {"total": fsum(cells.values())}
+    if not inputs.scatter.get("record"):
+        return {"total": fsum(inputs.scatter.cells.values())}
+    kept, _ = screened(inputs.scatter.record)
+    outputs = {"total": len(kept)}
+    for name, column, step, unit in (("hs", "hs", "hs_step", "m"), ("period", "tz", "period_step", "s")):
+        width = inputs.scatter.get(step)
+        outputs[f"{name}_totals"] = Counter(at((floor(row.get(column) / width) + 0.5) * width, unit) for row in kept)
+    return outputs
 
 
 @oracle
 def fit_wave_distributions(inputs):
-    cells = read_scatter(inputs.scatter)
+    cells = inputs.scatter.cells
     heights, periods, n = totals(cells, 0), totals(cells, 1), fsum(cells.values())
 
     def likelihood(k, s):
@@ -83,7 +91,7 @@ def scenario_strata(inputs):
 
 @oracle
 def scenario_probabilities(inputs):
-    cells = read_scatter(inputs.scatter)  # centres are 1 m and 1 s apart, so each has a unit hat function
+    cells = inputs.scatter.cells  # centres are 1 m and 1 s apart, so each has a unit hat function
     total, p = fsum(cells.values()), {}
     for row in inputs.scenarios:
         hs = max(row.hs, mpf("0.5"))

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from hullproof import reliability
 from hullproof.errors import InputError
-from hullproof.formats.scatter import read_scatter
+from hullproof.formats import read_mass, read_offsets, read_record, read_scatter, read_transfer_function
 from hullproof.formats.tables import read_table
 from hullproof.units import Quantity, quantity
 
@@ -89,12 +89,24 @@ def test_limit_states(text):
 
 @settings(max_examples=200)
 @given(
-    st.sampled_from(["x [m],y\n", "Hs [m] / Tz [s];5;6\n", ""]),
+    st.sampled_from(
+        [
+            "x [m],y\n",
+            "hs [m],tz [s]\n",
+            "x [m],mass_per_length [t/m]\n",
+            "#YY MM DD hh WVHT APD\n",
+            "Hs [m] / Tz [s];5;6\n",
+            "",
+        ]
+    ),
     soup(*["1", "2.5", "1,234", ",", ";", '"', "-", "x", "total", "[m]"], "\n", "\t"),
 )
 def test_tables(write, header, body):
     path = write("table.csv", (header + body).encode(errors="replace"))
     with suppress(InputError):
         assert np.isfinite(read_table(path, ["x"]).quantity("x").magnitude).all()
+    for read in (read_record, read_transfer_function, read_offsets, read_mass):
+        with suppress(InputError):
+            read(path)
     with suppress(InputError):
         assert read_scatter(path).occurrences.min() >= 0

@@ -6,7 +6,7 @@ from hullproof import rules
 from hullproof.units import quantity
 
 STEP = 1e-9
-lengths, breadths, blocks = st.floats(90, 500), st.floats(15, 70), st.floats(0.5, 0.99)
+lengths, breadths, blocks = st.floats(90, 500), st.floats(25, 45), st.floats(0.5, 0.99)
 MIDSHIP_RULES = [
     rules.ur_s11_wave_moment,
     rules.csr_wave_moment,

@@ -64,7 +64,9 @@ def test_a_filter_is_stated_in_the_report(hullproof):
     assert f"which left out {len(catalogue()) - 1} cases" in report("report.html")
 
 
-@pytest.mark.parametrize("golden", [None, {"status": "not reproducible", "note": "lost"}], ids=["no table", "no check"])
+@pytest.mark.parametrize(
+    "golden", [None, {"status": "not reproducible", "note": "lost", "basis": "published"}], ids=["no table", "no check"]
+)
 def test_a_run_that_compares_nothing_is_not_a_success(hullproof, write, golden):
     if golden:
         write("ship.golden.csv", golden_text(golden))
@@ -84,6 +86,34 @@ def test_own_cases_in_either_layout_are_each_run_once(hullproof, write):
     first, second = write("a/ship.toml", RULE_CASE), write("b/cases/fleet/ship.toml", RULE_CASE)
     outcome = hullproof("verify", "a", first, second)
     assert (outcome.status, verdicts()) == (1, ["pass", "fail"])
+
+
+@pytest.mark.parametrize(("folder", "table"), [("a", "a/shp.golden.csv"), ("b/cases", "b/golden/shp.csv")])
+def test_a_misnamed_golden_table_is_not_passed_over(hullproof, write, folder, table):
+    write(f"{folder}/ship.toml", RULE_CASE)
+    write(table, golden_text({}))
+    outcome = hullproof("verify", folder)
+    assert outcome.status == 2
+    assert f"{Path(table).name}: belongs to no case" in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        ({"value": "5.000", "tolerance": "5", "rule": "rounding"}, "the printed digits give 0.0005"),
+        ({"value": "5", "basis": "published", "status": "erratum", "note": "n"}, "an erratum needs a second row"),
+    ],
+)
+def test_own_rows_that_are_not_what_they_claim_fail(hullproof, write, row, message):
+    write("ship.golden.csv", golden_text(row, {"output": "sagging", "value": "-10.1872"}))
+    outcome = hullproof("verify", write("ship.toml", RULE_CASE))
+    assert (outcome.status, verdicts()) == (1, ["fail", "pass"])
+    assert message in outcome.out
+
+
+def test_a_model_uncertainty_that_does_not_belong_to_the_loads_is_flagged(hullproof):
+    assert "does not belong to these loads" in hullproof("run", "parunov2024/suezmax-beta-rev1-panel-method").err
+    assert hullproof("run", "parunov2024/suezmax-beta-rev1").err == ""
 
 
 def test_equal_runs_differ_only_in_the_environment_block(hullproof):

@@ -1,5 +1,7 @@
 """The edges of the formulas that no shipped case reaches."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -56,13 +58,23 @@ REFUSALS = {
     "deck_area: is smaller": lambda: rules.bow_flare_coefficient(
         length=q("300 m"), deck_area=q("1 m^2"), waterplane_area=q("2 m^2"), deck_height=q("9 m")
     ),
-    "still_water_b: has the opposite sign": lambda: tanker(still_water_b=2120).capacity_check(
-        wave_factors=rules.WaveFactors(a=1, b=1)
+    "still_water_b: has the opposite sign": lambda: rules.csr_ultimate_capacity(
+        still_water_a=q("1 Nm"), still_water_b=q("-1 Nm"), wave_moment=q("1 Nm")
+    ),
+    "loading_manual_moment: is smaller": lambda: tanker(loading_manual_moment=-2.12),
+    "density: 1.025 kg/m": lambda: loads.regression_weibull(
+        regression=fleet_fit(8, lambda L: 3 * L**0.5), **SUEZMAX, density=q("1.025 kg/m^3")
+    ),
+    "breadth: 48 m .* from 10 to 17.3": lambda: loads.regression_weibull(regression=fleet_fit(8, np.sqrt), **SUEZMAX),
+    "breadth: 480 m": lambda: rules.ur_s11_wave_moment(**SUEZMAX | {"breadth": q("480 m")}),
+    "block_coefficient: 0.084": lambda: rules.ur_s11_wave_moment(**SUEZMAX | {"block_coefficient": 0.084}),
+    "waterline_length: 32.5 m": lambda: rules.rule_length(
+        length_between_perpendiculars=q("320 m"), waterline_length=q("32.5 m")
     ),
     "wave_moment: is zero": lambda: rules.csr_ultimate_capacity(
         still_water_a=q("1 Nm"), still_water_b=q("1 Nm"), wave_moment=q("0 Nm")
     ),
-    "loading_manual_moment: must be negative": lambda: tanker(loading_manual_moment=1).reliability(capacity=q("9 GNm")),
+    "loading_manual_moment: must be negative": lambda: tanker(loading_manual_moment=1),
     "same reference period": lambda: reliability.calibrate_wave_factors(
         fleet=[tanker(), tanker(years=25)], target_probability=1e-3
     ),
@@ -88,7 +100,8 @@ REFUSALS = {
         regression=fleet_fit(8, np.sqrt), **SUEZMAX | {"length": q("310 m")}
     ),
     "regression: gives a period, shape or scale": lambda: loads.regression_weibull(
-        regression=loads.published_regression(revision="rec34_rev2"), **SUEZMAX | {"breadth": q("150 m")}
+        regression=replace(loads.published_regression(revision="rec34_rev2"), shape=loads.LinearModel(1, -1, 0, 0)),
+        **SUEZMAX,
     ),
     "either std or cov": lambda: reliability.normal(mean=1, std=1, cov=1),
     "cov: means nothing": lambda: reliability.normal(mean=0, cov=1),
@@ -130,7 +143,8 @@ def test_a_heading_on_an_edge_takes_the_sector_that_ends_there():
 
 
 def test_a_sea_state_beyond_the_diagram_has_no_probability():
-    p = diagram().probability_at(hs=q([2.4, 2.6, 1.5, 1], "m"), period=q([8, 8, 7, 4.9], "s"))
+    with pytest.warns(MethodWarning, match="2 of the 4 sea states lie outside"):
+        p = diagram().probability_at(hs=q([2.4, 2.6, 1.5, 1], "m"), period=q([8, 8, 7, 4.9], "s"))
     assert p == pytest.approx([0.4, 0, 0.25, 0])
 
 
@@ -140,7 +154,7 @@ def test_rev2_diagram_is_whole():
 
 
 def test_the_scenario_method_warns_of_its_weaknesses():
-    with pytest.warns(MethodWarning, match="does not divide them by the number of scenarios"):
+    with pytest.warns(MethodWarning, match="grows with the number of scenarios"):
         exceedance = curve(q([1, 2, 3], "GNm"))
     with pytest.warns(MethodWarning, match="the sample caps this value"):
         assert exceedance.design_value(probability=5e-10) == q("2.5 GNm")

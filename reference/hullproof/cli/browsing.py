@@ -1,6 +1,7 @@
 """``hullproof list`` and ``hullproof show``."""
 
 import textwrap
+from pathlib import Path
 
 from hullproof.cli.terminal import say, table
 from hullproof.errors import InputError, suggestion
@@ -22,15 +23,17 @@ def list_catalogue(keyword: str) -> None:
 
 
 def show_item(name: str) -> None:
-    """Print a method, or a case given by its id or by the part after the slash."""
+    """Print a method, or a case given by its id by the part after the slash, or by its file."""
     cases = shipped_cases()
     matches = [case_id for case_id in cases if name in (case_id, case_id.rpartition("/")[2])]
     if name in METHODS:
         _show_method(METHODS[name])
     elif len(matches) == 1:
         _show_case(load_entry(matches[0], cases[matches[0]]))
+    elif Path(name).is_file():
+        _show_case(load_entry(Path(name).stem, Path(name)))
     else:
-        hint = suggestion(name, matches or [*cases, *METHODS])
+        hint = suggestion(name, matches or [known for known in METHODS if name in known] or [*cases, *METHODS])
         remedy = hint if len(hint) < 200 else "'hullproof list' names them all."
         raise InputError(f"'{name}' names no single case or method. {remedy}")
 
@@ -47,7 +50,7 @@ def _show_case(entry: Entry) -> None:
         for row in entry.rows
     ]
     table(["output", "expected", "tolerance", "unit", "basis", "status"], rows, numeric=[1, 2])
-    say(f"Each row's source, and the reason for its tolerance: {entry.golden_path}")
+    say(f"Golden table, with each row's source and the reason for its tolerance: {entry.golden_path or 'none'}")
 
 
 def _show_method(method: Method) -> None:

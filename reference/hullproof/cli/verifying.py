@@ -40,6 +40,9 @@ def _summarise(run: Verification) -> None:
         if more := result.bad[_MOST_LINES_A_CASE:]:
             say(f"  and {len(more)} more, which the report lists")
         say()
+    for result in run.results:
+        if not result.entry.rows:
+            say(f"{result.entry.case.id} is unverified: there is no {result.entry.case.path.stem}.golden.csv", "yellow")
     rows = [
         [basis if basis.is_evidence else f"{basis} (not evidence)", *(run.count(v, basis=basis) for v in Verdict)]
         for basis in Basis

@@ -15,7 +15,8 @@ from hullproof.errors import InputError
 from hullproof.formats.text import LARGEST_FILE, read_bytes, read_text
 from hullproof.units.text import plain_number
 
-_DELIMITERS = ("\t", ";", "|", ",")
+_DELIMITERS = ("\t", ";", ",")
+_ROWS_SEARCHED = 5000
 _PUNCTUATED = re.compile(r"[-+−–]?\d*[.,][\d.,]*(?:[eEdD][-+−–]?\d+)?")
 _GROUPED = {
     mark: re.compile(rf"[-+−–]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+(?:[{other}]\d+)?") for mark, other in (",.", ".,")
@@ -44,7 +45,7 @@ class Grid:
     def _decimal_marks(self) -> set[str]:
         """The marks that some cell proves to be decimal, as "1,5" does and "1,500" does not."""
         proven = set()
-        for row in self.rows:
+        for row in self.rows[:_ROWS_SEARCHED]:
             for cell in row.cells:
                 if _PUNCTUATED.fullmatch(cell):
                     mark = "." if cell.rfind(".") > cell.rfind(",") else ","
@@ -78,7 +79,7 @@ class Grid:
 
 
 def read_grid(path: Path) -> Grid:
-    """Read the only filled sheet of an xlsx file, or text with tabs, semicolons, bars or commas between cells."""
+    """Read the only filled sheet of an xlsx file, or text with tabs, semicolons or commas between cells."""
     if path.suffix.lower() in (".xlsx", ".xlsm"):
         delimiter, lines = None, _sheet_rows(path)
     else:

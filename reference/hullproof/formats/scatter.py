@@ -7,13 +7,13 @@ import numpy as np
 
 from hullproof.errors import InputError, inside
 from hullproof.formats.grid import Grid, Row, read_grid
+from hullproof.formats.names import HEIGHTS, PERIODS
 from hullproof.formats.tables import is_total, split_heading
 from hullproof.units import quantity
 from hullproof.units.arguments import FloatArray
-from hullproof.waves.scatter import ScatterDiagram, period_kind
+from hullproof.waves.scatter import ScatterDiagram
 
-_PERIODS = {"tz": "tz", "tm02": "tz", "t02": "tz", "tp": "tp", "t0m1": "t0m1", "te": "t0m1", "tm_10": "t0m1"}
-_HEIGHTS = ("hs", "hm0")
+_SHARE_SUFFIX = re.compile(r"\s*\|\s*[\d.,]+\s*%$")  # metocean-stats adds each row's and column's share
 _RANGE = re.compile(r"(?P<low>[\d.,]+)\s*(?:-|–|to|\.\.)\s*(?P<high>[\d.,]+)")
 
 
@@ -34,18 +34,19 @@ def read_scatter(path: Path) -> ScatterDiagram:
 
     with inside(file=path):
         labelled = [(name, quantity(np.sort(x), unit)) for (name, unit), x in zip(axes, (down, across), strict=True)]
-        if labelled[0][0] not in _HEIGHTS:
+        if labelled[0][0] not in HEIGHTS:
             labelled, occurrences = labelled[::-1], occurrences.T
         (_, hs), (period_name, period) = labelled
-        kind = period_kind(_PERIODS[period_name], "period")
-        return ScatterDiagram(hs=hs, period=period, period_kind=kind, occurrences=occurrences)
+        return ScatterDiagram(hs=hs, period=period, period_kind=PERIODS[period_name], occurrences=occurrences)
 
 
 def _header(grid: Grid) -> tuple[Row, list[tuple[str, str]]]:
     for row in grid.rows[:50]:
         axes = [split_heading(part.strip()) for part in re.split(r"[/\\]", row.cells[0])]
         names = {name for name, _ in axes}
-        if len(axes) == 2 and len(row.cells) > 1 and names & set(_HEIGHTS) and names & set(_PERIODS):
+        if len(axes) == 2 and len(row.cells) > 1 and names & set(HEIGHTS) and names & set(PERIODS):
+            if _SHARE_SUFFIX.search(row.cells[1]):  # that program writes no units, and always uses these
+                axes = [(name, unit or ("m" if name in HEIGHTS else "s")) for name, unit in axes]
             return row, axes
     raise InputError(
         "has no corner cell that names both axes and the kind of period. Write 'Hs [m] / Tz [s]' above the "
@@ -56,6 +57,7 @@ def _header(grid: Grid) -> tuple[Row, list[tuple[str, str]]]:
 
 
 def _centre(grid: Grid, label: str, line: int) -> float:
+    label = _SHARE_SUFFIX.sub("", label)
     ends = _RANGE.fullmatch(label)
     return float(np.mean([float(grid.number_text(end, line)) for end in (ends.groups() if ends else [label])]))
 

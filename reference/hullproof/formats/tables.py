@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from hullproof.errors import InputError, suggestion
+from hullproof.errors import InputError, suggestion, warn
 from hullproof.formats.grid import Grid, Row, read_grid
 from hullproof.units import Quantity
 from hullproof.units.registry import Unit
@@ -66,8 +66,8 @@ class Table:
         column = self.index(name)
         return [self.grid.number_text(row.cells[column], row.line, name) for row in self.rows]
 
-    def unit(self, name: str) -> Unit:
-        text = self.units[self.index(name)]
+    def unit(self, name: str, default: str = "") -> Unit:
+        text = self.units[self.index(name)] or default
         try:
             return parse_unit(text)
         except InputError as error:
@@ -80,8 +80,15 @@ class Table:
 
 def read_table(path: Path, required: Collection[str]) -> Table:
     """Read the table whose header has the `required` columns. Titles above it and totals below are skipped."""
-    grid = read_grid(path)
-    wanted = {column_name(name) for name in required}
+    table = table_in(read_grid(path), required)
+    for name in required:
+        table.index(name)
+    return table
+
+
+def table_in(grid: Grid, likely: Collection[str]) -> Table:
+    """The table under the row that has most of the `likely` column names."""
+    path, wanted = grid.path, {column_name(name) for name in likely}
 
     def likeness(row: Row) -> tuple[int, bool]:
         return len(wanted & {split_heading(cell)[0] for cell in row.cells}), len(row.cells) > 1
@@ -99,12 +106,12 @@ def read_table(path: Path, required: Collection[str]) -> Table:
     body = [row for row in body if row.cells != header.cells]
     if body and is_total(next(filter(None, body[-1].cells))):
         body.pop()
-    table = Table(grid, header.line, names, units, [_padded(row, len(names), path) for row in body])
-    for name in required:
-        table.index(name)
+    for comment in grid.comments:
+        if comment.line > header.line and len(comment.cells) == len(names) > 1:
+            warn(f"Line {comment.line} of {path.name} looks like a row, but starts with '#' and was skipped.")
     if not body:
         raise InputError("has no rows under its header.", file=path, line=header.line)
-    return table
+    return Table(grid, header.line, names, units, [_padded(row, len(names), path) for row in body])
 
 
 def _unit_row(cells: list[str]) -> list[str] | None:

@@ -20,7 +20,7 @@ def read_bytes(path: Path) -> bytes:
     """The content of an ordinary file."""
     try:
         if not path.exists():
-            beside = [other.name for other in path.parent.glob(f"*{path.suffix}")][:8]
+            beside = [other.name for other in path.parent.glob(f"*{path.suffix}") if path.suffix][:8]
             remedy = suggestion(path.name, beside) if beside else "Check the path."
             raise InputError(f"no such file. {remedy}", file=path)
         if not path.is_file():
@@ -42,9 +42,7 @@ def read_text(path: Path) -> str:
             continue
         if "\0" not in text:
             if encoding == "cp1252":
-                warn(
-                    f"{path.name} is not UTF-8, and was read as Windows-1252. If its text looks wrong, save it as UTF-8."
-                )
+                warn(f"{path.name} is not UTF-8, and was read as Windows-1252. Check its names, or save it as UTF-8.")
             return re.sub(r"\r+\n|\r", "\n", text).rstrip("\x1a")
     raise InputError("is not text in a known encoding. Save it as UTF-8.", file=path)
 

@@ -1,8 +1,12 @@
-"""Hull-girder loads: exceedance curves, fitted distributions and lifetime extremes."""
+"""Hull-girder loads: the hydrostatic balance, transfer functions, short and long term, and extremes."""
 
+from hullproof.loads.balance import Balance, DesignWaveLoads, design_wave_loads, still_water_balance
+from hullproof.loads.contour_response import ContourResponse, contour_regular_waves, contour_short_term_extreme
 from hullproof.loads.exceedance import ExceedanceCurve, scenario_exceedance
 from hullproof.loads.extremes import GumbelExtreme, LongTermWeibull, cycle_count, weibull_to_gumbel
 from hullproof.loads.fitting import DistributionFit, fit_load_distributions
+from hullproof.loads.hull import Hull, MassDistribution, hull_from_particulars, mass_like_buoyancy, uniform_mass
+from hullproof.loads.long_term import LongTermResponse, long_term_response, rec34_response
 from hullproof.loads.regression import (
     LinearModel,
     WeibullRegression,
@@ -10,19 +14,39 @@ from hullproof.loads.regression import (
     published_regression,
     regression_weibull,
 )
+from hullproof.loads.short_term import ShortTermResponse, short_term_response
+from hullproof.loads.transfer import TransferFunction
 
 __all__ = [
+    "Balance",
+    "ContourResponse",
+    "DesignWaveLoads",
     "DistributionFit",
     "ExceedanceCurve",
     "GumbelExtreme",
+    "Hull",
     "LinearModel",
+    "LongTermResponse",
     "LongTermWeibull",
+    "MassDistribution",
+    "ShortTermResponse",
+    "TransferFunction",
     "WeibullRegression",
+    "contour_regular_waves",
+    "contour_short_term_extreme",
     "cycle_count",
+    "design_wave_loads",
     "fit_load_distributions",
     "fit_weibull_regression",
+    "hull_from_particulars",
+    "long_term_response",
+    "mass_like_buoyancy",
     "published_regression",
+    "rec34_response",
     "regression_weibull",
     "scenario_exceedance",
+    "short_term_response",
+    "still_water_balance",
+    "uniform_mass",
     "weibull_to_gumbel",
 ]

@@ -70,9 +70,9 @@ def scenario_exceedance(*, loads: Quantity, probabilities: ArrayLike) -> Exceeda
     p_level = np.bincount(level, weights=p).astype(float)
     from_the_top = np.cumsum(p_level[::-1])[::-1]  # not total minus cumulative, which cancels in the tail
     warn(
-        f"The {x.size} scenario probabilities sum to {p.sum():.3g}. As published, the method does not divide "
-        "them by the number of scenarios, so more scenarios give a higher design value. It is not a "
-        "converged long-term load."
+        f"The {x.size} scenario probabilities sum to {p.sum():.3g}. As published, the design value grows with the "
+        "number of scenarios, and with the sizes of the diagram's cells and of the heading sectors (the paper has "
+        "100 scenarios, 1 m by 1 s, and 30 deg). It is not a converged long-term load."
     )
     return ExceedanceCurve(
         loads=loads, cumulative=np.cumsum(p_level)[level], exceedance=np.append(from_the_top[1:], 0.0)[level]

@@ -10,10 +10,10 @@ from functools import partial
 from typing import Any
 
 import numpy as np
-from scipy import optimize, stats
+from scipy import stats
 
 from hullproof.units.arguments import FloatArray
-from hullproof.waves.marginals import weibull_likelihood_fit
+from hullproof.waves.estimators import likeliest_threshold, weibull_likelihood_fit
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ def _loglogistic(x: FloatArray, threshold: float = 0.0) -> Fitted:
 
 
 def _weibull(x: FloatArray, threshold: float = 0.0) -> Fitted:
-    shape, scale = weibull_likelihood_fit(x - threshold, np.full(x.size, 1 / x.size))
+    shape, scale, _ = weibull_likelihood_fit(x - threshold, np.full(x.size, 1 / x.size))
     return Fitted(stats.weibull_min, (shape, threshold, scale), {"shape": shape, "scale": scale})
 
 
@@ -68,27 +68,11 @@ def _exponential_with_threshold(x: FloatArray) -> Fitted:
 
 
 def _with_threshold(fit: Callable[[FloatArray, float], Fitted], x: FloatArray) -> Fitted | None:
-    """The highest local maximum of the likelihood over the threshold, or None if it has none.
-
-    A general optimiser is no use here: the likelihood can grow without bound as the threshold nears the
-    least value. So the gap below that value is scanned from 1e-6 to 100 deviations.
-    """
-
-    def threshold(log_gap: float) -> float:
-        return float(x.min() - x.std() * 10**log_gap)
-
-    def cost(log_gap: float) -> float:
-        return -fit(x, threshold(log_gap)).log_likelihood(x)
-
-    scan = np.linspace(-6, 2, 25)
-    costs = [cost(log_gap) for log_gap in scan]
-    dips = [i for i in range(1, scan.size - 1) if costs[i - 1] > costs[i] < costs[i + 1]]
-    if not dips:
+    threshold = likeliest_threshold(lambda threshold: fit(x, threshold).log_likelihood(x), x)
+    if threshold is None:
         return None
-    i = min(dips, key=costs.__getitem__)
-    best = optimize.minimize_scalar(cost, bounds=(scan[i - 1], scan[i + 1]), method="bounded", options={"xatol": 1e-8})
-    fitted = fit(x, threshold(best.x))
-    return Fitted(fitted.family, fitted.arguments, fitted.parameters | {"threshold": threshold(best.x)})
+    fitted = fit(x, threshold)
+    return Fitted(fitted.family, fitted.arguments, fitted.parameters | {"threshold": threshold})
 
 
 FAMILIES: dict[str, Callable[[FloatArray], Fitted | None]] = {

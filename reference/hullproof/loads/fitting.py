@@ -9,8 +9,9 @@ from hullproof.errors import InputError, choose, inside, warn
 from hullproof.loads.exceedance import one_sided
 from hullproof.loads.families import FAMILIES, Fitted
 from hullproof.units import Quantity, quantity
-from hullproof.units.arguments import POSITIVE, FloatArray, array, scalar, vector
+from hullproof.units.arguments import FloatArray, array, scalar, vector
 from hullproof.units.text import parse_unit
+from hullproof.waves.record import bin_index
 
 Statistic: TypeAlias = Literal["anderson_darling", "kolmogorov_smirnov", "aic"]
 
@@ -46,11 +47,6 @@ def kolmogorov_smirnov(fitted: Fitted, x: FloatArray) -> float:
     return float(max(np.max(i / x.size - F), np.max(F - (i - 1) / x.size)))
 
 
-def bin_centres(x: FloatArray, width: float) -> FloatArray:
-    """Each value moved to the centre of its bin. Bins start at zero, and hold their lower edge."""
-    return np.asarray((np.floor(np.round(x / width, 9)) + 0.5) * width)
-
-
 def fit_load_distributions(
     *, loads: Quantity, unit: str, bin_width: Quantity | None = None, rank_by: Statistic = "anderson_darling"
 ) -> list[DistributionFit]:
@@ -71,7 +67,8 @@ def fit_load_distributions(
         parse_unit(unit)
     x = np.sort(np.abs(vector(one_sided(loads), unit, "loads")))
     if bin_width is not None:
-        x = bin_centres(x, scalar(bin_width, unit, "bin_width", POSITIVE))
+        width = scalar(bin_width, unit, "bin_width", (1e-9 * x[-1], np.inf))
+        x = (bin_index(x, width) + 0.5) * width
     if x.size < 10 or np.unique(x).size < 4:
         raise InputError(
             "are too few to fit. Give ten or more, at four or more different values or bins.", field="loads"

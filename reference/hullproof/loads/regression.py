@@ -14,9 +14,11 @@ from hullproof.units.arguments import (
     POSITIVE,
     SEA_WATER_DENSITY,
     FloatArray,
+    g_of,
+    rho_of,
     same_length,
     scalar,
-    specific_weight,
+    span,
     vector,
 )
 from hullproof.waves.scatter import Revision
@@ -40,15 +42,16 @@ class LinearModel:
 class WeibullRegression:
     """Models of the mean period in s, the Weibull shape, and the Weibull scale over rho g L^2 B.
 
-    They may be used for lengths from `shortest` to `longest`. The paper states no range for its own, so
-    the default of 90 to 400 m is an assumption: the span of the kinds of ship that it names.
+    They may be used only inside the spans of their fleet, each a least and a greatest value. The paper states
+    none for its own, so the defaults are assumptions: the spans of the kinds of ship that it names.
     """
 
     mean_period: LinearModel
     shape: LinearModel
     scale: LinearModel
-    shortest: Quantity = field(default_factory=lambda: quantity("90 m"))
-    longest: Quantity = field(default_factory=lambda: quantity("400 m"))
+    lengths: Quantity = field(default_factory=lambda: quantity([90, 400], "m"))
+    breadths: Quantity = field(default_factory=lambda: quantity([14, 70], "m"))
+    block_coefficients: tuple[float, float] = (0.5, 0.9)
 
 
 _TABLE_5 = {
@@ -87,7 +90,7 @@ def regression_weibull(
 
         Y = A0 + A1 L + A2 B + A3 Cb,    for Y = Tz, lambda and theta / (rho g L^2 B)
 
-    L is the length between perpendiculars. Valid over the regression's range of lengths.
+    L is the length between perpendiculars. Valid inside the regression's spans of L, B and Cb.
     Source: Parunov et al. (2024), Eqs. 3 and 10.
 
     >>> suezmax = regression_weibull(regression=published_regression(revision="rec34_rev1"),
@@ -95,11 +98,12 @@ def regression_weibull(
     >>> round(suezmax.shape, 3), round(suezmax.scale.m_as("MN*m"))
     (1.01, 283)
     """
-    lengths = scalar(regression.shortest, "m", "shortest"), scalar(regression.longest, "m", "longest")
-    L = scalar(length, "m", "length", lengths)
-    B = scalar(breadth, "m", "breadth", POSITIVE)
-    Cb = scalar(block_coefficient, "", "block_coefficient", FRACTION)
-    rho_g = specific_weight(density, gravity)
+    L = scalar(length, "m", "length", span(regression.lengths, "m", "lengths"))
+    B = scalar(breadth, "m", "breadth", span(regression.breadths, "m", "breadths"))
+    Cb = scalar(
+        block_coefficient, "", "block_coefficient", span(regression.block_coefficients, "", "block_coefficients")
+    )
+    rho_g = rho_of(density) * g_of(gravity)
     Tz, lam, theta = (model.at(L, B, Cb) for model in (regression.mean_period, regression.shape, regression.scale))
     if min(Tz, lam, theta) <= 0:
         raise InputError(
@@ -125,8 +129,8 @@ def fit_weibull_regression(
 
         R = sqrt(1 - sum((Y - Y_fit)^2) / sum((Y - mean Y)^2))
 
-    It needs five or more ships whose L, B and Cb vary independently. The result may be used from the
-    shortest ship to the longest. Source: Parunov et al. (2024), Eq. 10.
+    It needs five or more ships whose L, B and Cb vary independently. The result may be used only inside
+    the fleet's spans of them. Source: Parunov et al. (2024), Eq. 10.
     """
     L, B = vector(length, "m", "length", POSITIVE), vector(breadth, "m", "breadth", POSITIVE)
     Cb = vector(block_coefficient, "", "block_coefficient", FRACTION)
@@ -148,7 +152,8 @@ def fit_weibull_regression(
     return WeibullRegression(
         mean_period=fit(Tz),
         shape=fit(lam),
-        scale=fit(theta / (specific_weight(density, gravity) * L**2 * B)),
-        shortest=quantity(L.min(), "m"),
-        longest=quantity(L.max(), "m"),
+        scale=fit(theta / (rho_of(density) * g_of(gravity) * L**2 * B)),
+        lengths=quantity([L.min(), L.max()], "m"),
+        breadths=quantity([B.min(), B.max()], "m"),
+        block_coefficients=(float(Cb.min()), float(Cb.max())),
     )

@@ -36,7 +36,7 @@ _STYLE: dict[Any, Any] = {
     "axes.formatter.useoffset": False,
     "grid.color": "#e4e4e4",
 }
-_MOST_POINTS = 4000
+_MOST_POINTS = 1000  # a larger cloud becomes one picture
 
 
 def case_plots(result: CaseResult, by_id: Mapping[str, CaseResult]) -> list[Plot]:
@@ -52,6 +52,9 @@ def case_plots(result: CaseResult, by_id: Mapping[str, CaseResult]) -> list[Plot
             if member and member.solution.plots
         ]
         if len(traces) > 1:
+            traces += [
+                replace(trace, output=None) for trace in plots[0].traces if trace.label in ("record", "published")
+            ]
             plots.append(replace(plots[0], title=overlay.title, traces=traces))
     return plots
 
@@ -60,7 +63,7 @@ def _golden_traces(plot: Plot, result: CaseResult) -> Iterator[Trace]:
     """For each trace of an output, the golden values of the first basis that has any."""
     for trace in plot.traces:
         checks = [c for c in result.checks if c.output == trace.output and isinstance(c.computed, float)]
-        rows = [c.row for c in checks if c.row and c.row.status is Status.CHECK and c.row.number is not None]
+        rows = [c.row for c in checks if c.row and c.row.status is not Status.ERRATUM and c.row.number is not None]
         for basis in (Basis.PUBLISHED, Basis.CALIBRATED, Basis.INDEPENDENT, Basis.ANALYTIC):
             if chosen := [row for row in rows if row.basis is basis]:
                 output = result.solution.outputs[chosen[0].output]
@@ -78,7 +81,9 @@ def to_svg(plot: Plot) -> bytes:
         legend = _draw(axes, plot)
         if plot.log_y:
             axes.set_yscale("log", nonpositive="mask")
-            axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: f"{y:.0e}".replace("e-0", "e-")))
+            axes.yaxis.set_major_formatter(
+                FuncFormatter(lambda y, _: f"{y:.0e}".replace("e-0", "e-").replace("e+00", ""))
+            )
             axes.yaxis.set_minor_locator(NullLocator())
         axes.set(xlabel=printable(plot.x_label), ylabel=printable(plot.y_label))
         axes.grid(axis="y")
@@ -86,7 +91,9 @@ def to_svg(plot: Plot) -> bytes:
             columns = max(1, min(3, 72 // (max(map(len, legend)) + 5)))
             figure.legend(legend.values(), legend, loc="upper center", ncols=columns, frameon=False, labelspacing=0.2)
         svg = io.BytesIO()
-        figure.savefig(svg, format="svg", metadata={"Date": None, "Creator": None, "Type": None, "Format": None})
+        figure.savefig(
+            svg, format="svg", dpi=150, metadata={"Date": None, "Creator": None, "Type": None, "Format": None}
+        )
     return svg.getvalue()
 
 

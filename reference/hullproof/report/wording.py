@@ -109,5 +109,7 @@ def sentence(check: Check) -> str:
     """A check on one line."""
     row = cells(check)
     values = {"expected": row.expected, "computed": row.computed, "tolerance": row.tolerance}
-    shown = ", ".join(f"{name} {value} {row.unit}".strip() for name, value in values.items() if value)
+    shown = ", ".join(
+        f"{name} {value} {row.unit if value != 'exact' else ''}".strip() for name, value in values.items() if value
+    )
     return printable(f"{row.verdict}: {row.output}: {shown}. {row.remark}".strip())

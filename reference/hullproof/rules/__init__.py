@@ -5,6 +5,7 @@ transcriptions. Hogging is positive and sagging negative.
 """
 
 from hullproof.rules.csr import CapacityCheck, WaveFactors, csr_ultimate_capacity, csr_wave_moment
+from hullproof.rules.fpso import ClassMoment, abs_wave_moment, bv_wave_moment, dnv_wave_moment, lr_wave_moment
 from hullproof.rules.particulars import rule_length
 from hullproof.rules.still_water import csr_minimum_still_water_moment, older_class_still_water_moment
 from hullproof.rules.ur_s11 import HogSag, ShearLimits, ur_s11_wave_moment, ur_s11_wave_shear, wave_coefficient
@@ -12,14 +13,19 @@ from hullproof.rules.ur_s11a import ContainershipMoment, bow_flare_coefficient, 
 
 __all__ = [
     "CapacityCheck",
+    "ClassMoment",
     "ContainershipMoment",
     "HogSag",
     "ShearLimits",
     "WaveFactors",
+    "abs_wave_moment",
     "bow_flare_coefficient",
+    "bv_wave_moment",
     "csr_minimum_still_water_moment",
     "csr_ultimate_capacity",
     "csr_wave_moment",
+    "dnv_wave_moment",
+    "lr_wave_moment",
     "older_class_still_water_moment",
     "rule_length",
     "ur_s11_wave_moment",

@@ -1,7 +1,8 @@
 """Main particulars, as the rules define them."""
 
+from hullproof.errors import warn
 from hullproof.units import Quantity, quantity
-from hullproof.units.arguments import FRACTION, POSITIVE, Range, scalar
+from hullproof.units.arguments import POSITIVE, Range, scalar
 
 RULE_LENGTHS: Range = (90.0, 500.0)
 
@@ -11,7 +12,8 @@ def rule_length(*, length_between_perpendiculars: Quantity, waterline_length: Qu
 
         L = Lpp, but not under 0.96 Lwl and not over 0.97 Lwl
 
-    Lpp stands for the distance from the stem to the rudder stock on the summer load waterline.
+    Lpp stands for the distance from the stem to the rudder stock on the summer load waterline. An Lwl outside
+    0.9 to 1.2 Lpp is refused as a slip.
     Source: the classification societies' common definition, at second hand. Paik et al. (2019) take
     0.97 Lwl, which is what it gives for their four ships.
 
@@ -19,13 +21,15 @@ def rule_length(*, length_between_perpendiculars: Quantity, waterline_length: Qu
     <Quantity(308.363, 'meter')>
     """
     Lpp = scalar(length_between_perpendiculars, "m", "length_between_perpendiculars", POSITIVE)
-    Lwl = scalar(waterline_length, "m", "waterline_length", POSITIVE)
+    Lwl = scalar(waterline_length, "m", "waterline_length", (0.9 * Lpp, 1.2 * Lpp))
     return quantity(min(max(Lpp, 0.96 * Lwl), 0.97 * Lwl), "m")
 
 
 def rule_particulars(length: Quantity, breadth: Quantity, block_coefficient: float) -> tuple[float, float, float]:
-    """L and B in metres, and Cb, which UR S11 does not take below 0.6."""
+    """L and B in metres, and Cb, which UR S11 does not take below 0.6. Proportions that no ship has are refused."""
     L = scalar(length, "m", "length", RULE_LENGTHS)
-    B = scalar(breadth, "m", "breadth", POSITIVE)
-    Cb = scalar(block_coefficient, "", "block_coefficient", FRACTION)
+    B = scalar(breadth, "m", "breadth", (L / 20, L / 2))
+    Cb = scalar(block_coefficient, "", "block_coefficient", (0.3, 1.0))
+    if Cb < 0.6:
+        warn(f"The block coefficient of {Cb:g} is taken as 0.6, the least that the rule allows.")
     return L, B, max(Cb, 0.6)

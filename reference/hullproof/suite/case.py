@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from hullproof.errors import choose, collecting_warnings, inside
+from hullproof.errors import InputError, choose, collecting_warnings, inside
 from hullproof.formats.toml import read_toml
 from hullproof.suite.fields import Inputs
 from hullproof.suite.files import CaseFiles
@@ -53,8 +53,13 @@ class Case:
 
     def solve(self) -> Solution:
         """Run the reference. An `InputError` names this file."""
-        with inside("inputs", file=self.path):
+        try:
             solution = self.method.solve(self.inputs)
+        except InputError as error:
+            if error.file:  # a table that the case names
+                raise InputError(str(error), file=self.path) from None
+            with inside("inputs", file=self.path):
+                raise
         return replace(solution, warnings=[*self.warnings, *solution.warnings])
 
 

@@ -1,6 +1,6 @@
 """Finding cases and their golden tables: the shipped catalogue, or a user's own."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -64,18 +64,28 @@ def own_cases(paths: Sequence[Path]) -> dict[str, Path]:
         for case_id, file in cases.items():
             if file.resolve() not in {known.resolve() for known in found.values()}:
                 found[file.with_suffix("").as_posix() if case_id in found else case_id] = file
+    _refuse_unused_tables([path for path in paths if path.is_dir()], found.values())
     return found
+
+
+def _refuse_unused_tables(folders: Sequence[Path], cases: Iterable[Path]) -> None:
+    """A golden table whose case is missing or misnamed must not be passed over in silence."""
+    used = {table.resolve() for table in map(golden_path, cases) if table}
+    for folder in folders:
+        sisters = [folder / "golden", *(inner.parent for inner in _in_golden_folders(folder.resolve() / "any"))]
+        tables = [*folder.rglob("*.golden.csv"), *(table for sister in sisters for table in sister.rglob("*.csv"))]
+        if unused := sorted(table for table in tables if table.resolve() not in used):
+            raise InputError("belongs to no case, so nothing would be checked. Name it after its case.", file=unused[0])
+
+
+def _in_golden_folders(path: Path) -> list[Path]:
+    """The same place under the sister ``golden`` of each folder named ``cases`` above it."""
+    return [folder.parent / "golden" / path.relative_to(folder) for folder in path.parents if folder.name == "cases"]
 
 
 def golden_path(case_path: Path) -> Path | None:
     """A case's golden table: ``NAME.golden.csv`` beside it, or ``golden/.../NAME.csv`` for ``cases/.../NAME.toml``."""
-    candidates = [case_path.with_suffix(".golden.csv")]
-    whole = case_path.resolve()
-    candidates += [
-        folder.parent / "golden" / whole.relative_to(folder).with_suffix(".csv")
-        for folder in whole.parents
-        if folder.name == "cases"
-    ]
+    candidates = [case_path.with_suffix(".golden.csv"), *_in_golden_folders(case_path.resolve().with_suffix(".csv"))]
     existing = [path for path in candidates if path.exists()]
     if len(existing) > 1:
         raise InputError(f"has two golden tables, {existing[0]} and {existing[1]}. Keep one.", file=case_path)

@@ -3,20 +3,18 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Annotated, Any, get_args
+from typing import Annotated, Any
 
 import numpy as np
-from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, PlainValidator, Strict, ValidationInfo
+from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, Strict, ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
 from hullproof.errors import InputError
-from hullproof.formats.scatter import read_scatter
 from hullproof.suite.files import CaseFiles
 from hullproof.units import Quantity, quantity
-from hullproof.units.arguments import own, scalar
+from hullproof.units.arguments import GRAVITY, SEA_WATER_DENSITY, own, scalar
 from hullproof.units.registry import describe, spell
 from hullproof.units.text import parse_unit
-from hullproof.waves.scatter import Revision, ScatterDiagram, rec34_scatter
 
 
 class Inputs(BaseModel):
@@ -79,6 +77,8 @@ Area = Annotated[Quantity, Measure("m^2")]
 Time = Annotated[Quantity, Measure("s")]
 Angle = Annotated[Quantity, Measure("deg")]
 Moment = Annotated[Quantity, Measure("MN*m")]
+Speed = Annotated[Quantity, Measure("m/s")]
+Stress = Annotated[Quantity, Measure("MPa")]
 Density = Annotated[Quantity, Measure("kg/m^3")]
 Acceleration = Annotated[Quantity, Measure("m/s^2")]
 Whole = Annotated[int, Strict(), Kind("a whole number")]
@@ -91,11 +91,21 @@ def stack(values: Sequence[Quantity | float]) -> Quantity:
     return Quantity(np.array([own(value, "").m_as(unit) for value in values]), unit)
 
 
-def _scatter(value: object, info: ValidationInfo) -> ScatterDiagram:
-    built_in: Any = value
-    if value in get_args(Revision):
-        return rec34_scatter(revision=built_in)
-    return read_scatter(files_of(info).locate(value))
+class Gravity(Inputs):
+    """The input of every method that needs g."""
+
+    gravity: Acceleration = GRAVITY
+    """Acceleration of gravity."""
 
 
-Scatter = Annotated[ScatterDiagram, PlainValidator(_scatter), Kind("rec34_rev1, rec34_rev2 or a file")]
+class Water(Gravity):
+    """The inputs of every method that needs rho g."""
+
+    density: Density = SEA_WATER_DENSITY
+    """Density of the water."""
+
+
+def one_of(inputs: Inputs, *names: str) -> None:
+    """Refuse inputs that give none, or more than one, of some alternatives."""
+    if sum(getattr(inputs, name) is not None for name in names) != 1:
+        raise InputError(f"give exactly one of: {', '.join(names)}.", field=names[0])

@@ -40,8 +40,14 @@ def orphans(root: Path, entries: list[Entry]) -> list[str]:
 def lint_entry(entry: Entry) -> list[str]:
     """Everything that is wrong with one case and its golden table."""
     problems = [f"{entry.case.path}: {problem}" for problem in _case_problems(entry)]
-    about_rows = [*_row_problems(entry), *_tolerance_problems(entry)]
-    return problems + [f"{entry.golden_path}: line {row.line}: {row.name}: {problem}" for row, problem in about_rows]
+    return problems + [
+        f"{entry.golden_path}: line {row.line}: {row.name}: {problem}" for row, problem in lint_rows(entry)
+    ]
+
+
+def lint_rows(entry: Entry) -> list[tuple[GoldenRow, str]]:
+    """The rows that are not what they say they are. A user's own tables are held to this too."""
+    return [*_row_problems(entry), *_tolerance_problems(entry)]
 
 
 def _case_problems(entry: Entry) -> Iterator[str]:

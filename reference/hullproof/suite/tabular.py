@@ -3,6 +3,7 @@
 import difflib
 from dataclasses import dataclass
 from functools import partial
+from pathlib import Path
 from typing import Annotated, Any, get_args
 
 import numpy as np
@@ -26,9 +27,16 @@ class Column:
 
     labels: tuple[str, ...]
     values: Quantity
+    unlabelled_file: Path | None = None
 
-    def ordered_as(self, labels: tuple[str, ...], name: str) -> Quantity:
+    def ordered_as(self, other: "Column", name: str) -> Quantity:
         """The values in the order of another column's labels, so that rows pair up by label."""
+        labels = other.labels
+        if self.unlabelled_file != other.unlabelled_file:
+            raise InputError(
+                "has no column 'scenario', so its rows cannot be paired with the other values. Add one.",
+                file=self.unlabelled_file or other.unlabelled_file,
+            )
         if unpaired := sorted(set(labels) ^ set(self.labels)):
             raise InputError(
                 f"does not pair up with the other values: only one side has '{unpaired[0]}'. Give both the "
@@ -66,7 +74,7 @@ def _column(unit: str | None, value: object, info: ValidationInfo) -> Column:
     with inside(file=table.path):
         array(values, spell(values.units) if unit is None else unit, value["column"])
         labels = table.texts(labelled_by) if labelled_by else [str(i + 1) for i in range(len(table.rows))]
-        return Column(unique_labels(labels), values)
+        return Column(unique_labels(labels), values, None if labelled_by else table.path)
 
 
 def column_of(unit: str | None) -> PlainValidator:
@@ -77,6 +85,9 @@ def column_of(unit: str | None) -> PlainValidator:
 _COLUMN = "a list or a table's column"
 Numbers = Annotated[Column, column_of(""), Kind(f"{_COLUMN} of pure numbers")]
 Times = Annotated[Column, column_of("s"), Kind(f"{_COLUMN} of times")]
+Lengths = Annotated[Column, column_of("m"), Kind(f"{_COLUMN} of lengths")]
+Angles = Annotated[Column, column_of("deg"), Kind(f"{_COLUMN} of angles")]
+Frequencies = Annotated[Column, column_of("rad/s"), Kind(f"{_COLUMN} of frequencies")]
 Loads = Annotated[Column, column_of(None), Kind(f"{_COLUMN} of any load effect")]
 
 

@@ -2,12 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from hullproof.errors import InputError
 from hullproof.suite.catalogue import Entry
 from hullproof.suite.comparison import Check, Verdict, compare
 from hullproof.suite.golden import Basis
+from hullproof.suite.lint import lint_rows
 from hullproof.suite.method import Solution
 
 
@@ -44,6 +45,9 @@ def verify_case(entry: Entry, *, shipped: bool) -> CaseResult:
             raise
         return CaseResult(entry, Solution({}), _errors(entry, f"{type(error).__name__}: {error}"))
     checks = [compare(row, solution.outputs) for row in entry.rows]
+    if not shipped:  # the shipped tables are linted by the tests
+        faults = dict(lint_rows(entry))
+        checks = [replace(c, verdict=Verdict.FAIL, message=faults[c.row]) if c.row in faults else c for c in checks]
     if not entry.rows:
         checks = [
             Check(name, at, output.unit, Verdict.UNVERIFIED, None, value)

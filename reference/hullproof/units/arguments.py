@@ -4,6 +4,7 @@ Each helper takes the argument's name, which is also its key in a case file, for
 """
 
 import math
+from functools import lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -11,7 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from pint.facets.plain import PlainQuantity
 
 from hullproof.errors import InputError, inside
-from hullproof.units.registry import Quantity, describe, spell, ureg
+from hullproof.units.registry import Quantity, Unit, describe, spell, ureg
 from hullproof.units.text import parse_unit, quantity
 
 FloatArray: TypeAlias = NDArray[np.float64]
@@ -68,17 +69,28 @@ def _adopt(foreign: PlainQuantity[Any]) -> Quantity:
 
 def array(value: Quantity | ArrayLike, unit: str, name: str, valid: Range = ANY) -> FloatArray:
     """The magnitudes of `value` in `unit`, all finite and inside the closed range `valid`."""
-    given, wanted = own(value, name), parse_unit(unit)
-    if given.dimensionality != wanted.dimensionality:
+    given = own(value, name)
+    factor = _factor(given.units, unit)
+    if factor is None:
         has = "has no unit" if given.unitless else f"is {describe(given.units)} ({spell(given.units)})"
         remedy = f"Give it a unit such as '{unit}'." if unit else "Leave the unit out."
-        raise InputError(f"{has}, but must be {describe(wanted)}. {remedy}", field=name)
-    magnitudes = np.asarray(given.m_as(wanted), dtype=float)
-    return _inside_range(magnitudes, unit, name, valid)
+        raise InputError(f"{has}, but must be {describe(parse_unit(unit))}. {remedy}", field=name)
+    with np.errstate(over="ignore"):
+        return _inside_range(np.asarray(given.magnitude, dtype=float) * factor, unit, name, valid)
+
+
+@lru_cache(maxsize=1024)
+def _factor(given: Unit, wanted: str) -> float | None:
+    """What converts the one to the other, or None if their dimensions differ."""
+    one, unit = Quantity(1.0, given), parse_unit(wanted)
+    return float(one.m_as(unit)) if one.dimensionality == unit.dimensionality else None
 
 
 def _inside_range(magnitudes: FloatArray, unit: str, name: str, valid: Range) -> FloatArray:
     low, high = valid
+    magnitudes = np.asarray(magnitudes)
+    if magnitudes.ndim == 0 and low < magnitudes < high:  # by far the usual call, and much quicker
+        return magnitudes
     nearest = np.asarray(np.clip(magnitudes, low, high))
     # A change of units must not push a stated limit, such as 90 m, over the edge.
     slack = 0.0 if valid in _WORDS else 1e-12
@@ -123,6 +135,14 @@ def rising(value: Quantity | ArrayLike, unit: str, name: str, valid: Range = ANY
     return magnitudes
 
 
+def span(value: Quantity | ArrayLike, unit: str, name: str) -> Range:
+    """A least and a greatest value, both above zero."""
+    ends = rising(value, unit, name, POSITIVE)
+    if ends.size != 2:
+        raise InputError("must be two values: the least and the greatest.", field=name)
+    return float(ends[0]), float(ends[1])
+
+
 def same_length(**vectors: FloatArray) -> None:
     """Refuse lists that should pair up and do not."""
     (first, reference), *others = vectors.items()
@@ -140,6 +160,11 @@ def whole(value: int, name: str, valid: tuple[int, int]) -> int:
     return int(value)
 
 
-def specific_weight(density: Quantity, gravity: Quantity) -> float:
-    """The product rho g, in N/m^3."""
-    return scalar(density, "kg/m^3", "density", POSITIVE) * scalar(gravity, "m/s^2", "gravity", POSITIVE)
+def rho_of(density: Quantity) -> float:
+    """The water's density in kg/m^3. Any but that of water is a slip, such as 1.025 kg/m^3."""
+    return scalar(density, "kg/m^3", "density", (950.0, 1300.0))
+
+
+def g_of(gravity: Quantity) -> float:
+    """The acceleration of gravity on Earth, in m/s^2."""
+    return scalar(gravity, "m/s^2", "gravity", (9.7, 10.0))

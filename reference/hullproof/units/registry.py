@@ -6,6 +6,7 @@ and a hertz is one turn a second. So 1 Hz converts to 2 pi rad/s, spectral densi
 number is never taken for an angle.
 """
 
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import pint
@@ -104,6 +105,15 @@ def describe(unit: Unit) -> str:
     return f"a quantity in {spell(unit)}"
 
 
+def customary(unit: Unit) -> Unit:
+    """The unit that a response of this dimension is reported in."""
+    for usual in map(ureg.Unit, ("MN*m", "MN", "MPa", "m", "deg")):
+        if unit.dimensionality == usual.dimensionality:
+            unit = usual
+    return unit
+
+
+@lru_cache(maxsize=512)
 def spell(unit: Unit) -> str:
     """A unit as text that both hullproof and pint's default registry read.
 

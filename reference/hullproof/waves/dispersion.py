@@ -3,7 +3,7 @@
 from math import pi
 
 from hullproof.units import Quantity, quantity
-from hullproof.units.arguments import GRAVITY, POSITIVE, array, scalar
+from hullproof.units.arguments import GRAVITY, POSITIVE, array, g_of
 
 
 def wavelength(*, period: Quantity, gravity: Quantity = GRAVITY) -> Quantity:
@@ -18,5 +18,5 @@ def wavelength(*, period: Quantity, gravity: Quantity = GRAVITY) -> Quantity:
     156.13
     """
     T = array(period, "s", "period", POSITIVE)
-    g = scalar(gravity, "m/s^2", "gravity", POSITIVE)
+    g = g_of(gravity)
     return quantity(g * T**2 / (2 * pi), "m")

@@ -18,11 +18,11 @@ def degrees(heading: Quantity, name: str) -> FloatArray:
     return np.round(np.round(vector(heading, "deg", name, (-360.0, 360.0)), 9) % 360, 9)
 
 
-def shares_of(occurrences: ArrayLike) -> FloatArray:
+def shares_of(occurrences: ArrayLike, name: str = "occurrences") -> FloatArray:
     """Each count as a share of their sum. Source: Paik et al. (2019), Table 5."""
-    counts = vector(occurrences, "", "occurrences", NOT_NEGATIVE)
+    counts = vector(occurrences, "", name, NOT_NEGATIVE)
     if not counts.any():
-        raise InputError("are all zero. Give at least one above zero.", field="occurrences")
+        raise InputError("is zero throughout. Give at least one value above zero.", field=name)
     return np.asarray(counts / counts.sum())
 
 
@@ -50,3 +50,19 @@ class HeadingSectors:
     def share_at(self, *, heading: Quantity) -> FloatArray:
         """The share of the sector that holds each heading. One on an edge takes the sector that ends there."""
         return self.share[np.searchsorted(self.start.m_as("deg"), degrees(heading, "heading"), side="left") - 1]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Rosette:
+    """Mean wave headings, each with a `weight` on any scale. The weights are scaled to sum to one."""
+
+    heading: Quantity
+    weight: FloatArray
+
+    def __post_init__(self) -> None:
+        heading, weight = degrees(self.heading, "heading"), shares_of(self.weight, "weight")
+        same_length(heading=heading, weight=weight)
+        if np.unique(heading).size != heading.size:
+            raise InputError("has the same direction twice. Give each once; 0 deg is 360 deg.", field="heading")
+        object.__setattr__(self, "heading", quantity(heading, "deg"))
+        object.__setattr__(self, "weight", weight)

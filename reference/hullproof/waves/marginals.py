@@ -4,11 +4,12 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from scipy import optimize, stats
+from scipy import stats
 
 from hullproof.errors import InputError
 from hullproof.units import Quantity, quantity
-from hullproof.units.arguments import POSITIVE, FloatArray, scalar
+from hullproof.units.arguments import POSITIVE, scalar
+from hullproof.waves.estimators import weibull_likelihood_fit
 from hullproof.waves.scatter import ScatterDiagram
 
 
@@ -35,23 +36,6 @@ def marginals(waves: WaveDistributions) -> dict[str, Any]:
     }
 
 
-def weibull_likelihood_fit(x: FloatArray, weights: FloatArray) -> tuple[float, float]:
-    """The shape k and scale of the likeliest two-parameter Weibull, for weights w that sum to one.
-
-        sum(w x^k ln x) / sum(w x^k) - 1/k = sum(w ln x),    scale = sum(w x^k)^(1/k)
-
-    scipy's own fit takes no weights.
-    """
-    x, w = x[weights > 0], weights[weights > 0]
-    y = x / x.max()  # so that y^k cannot overflow
-
-    def score(k: float) -> float:
-        return float(np.sum(w * y**k * np.log(y)) / np.sum(w * y**k) - 1 / k - np.sum(w * np.log(y)))
-
-    k = optimize.brentq(score, 1e-3, 1e18, xtol=1e-13, maxiter=500)
-    return k, float(x.max() * np.sum(w * y**k) ** (1 / k))
-
-
 def fit_wave_distributions(*, scatter: ScatterDiagram) -> WaveDistributions:
     """Fit Hs and Tz by maximum likelihood, with each cell's occurrences placed at its centre.
 
@@ -68,7 +52,7 @@ def fit_wave_distributions(*, scatter: ScatterDiagram) -> WaveDistributions:
     p_hs, p_tz = scatter.probabilities.sum(axis=1), scatter.probabilities.sum(axis=0)
     if min(np.count_nonzero(p_hs), np.count_nonzero(p_tz)) < 2:
         raise InputError("has no spread to fit. It needs two or more rows and columns in use.", field="scatter")
-    shape, scale = weibull_likelihood_fit(scatter.hs.m_as("m"), p_hs)
+    shape, scale, _ = weibull_likelihood_fit(scatter.hs.m_as("m"), p_hs)
     tz = scatter.period.m_as("s")
     mean = np.sum(p_tz * tz)
     return WaveDistributions(

@@ -7,7 +7,7 @@ from typing import Literal, TypeAlias, get_args
 import numpy as np
 from scipy.interpolate import RegularGridInterpolator
 
-from hullproof.errors import InputError, choose
+from hullproof.errors import InputError, choose, warn
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, POSITIVE, FloatArray, array, rising, same_length, vector
 
@@ -67,6 +67,10 @@ class ScatterDiagram:
         for x, centres in zip(points, grid, strict=True):
             held.append(np.clip(x, centres[0], centres[-1]))
             covered &= (x >= 1.5 * centres[0] - 0.5 * centres[1]) & (x <= 1.5 * centres[-1] - 0.5 * centres[-2])
+        if not covered.all():
+            warn(
+                f"{np.sum(~covered)} of the {covered.size} sea states lie outside the diagram, and get no probability."
+            )
         return np.where(covered, RegularGridInterpolator(grid, self.probabilities)(np.column_stack(held)), 0.0)
 
 

@@ -78,9 +78,9 @@ def scenario_probabilities(
 
         p = P(Hs, Tz) x share(heading) x sea_state_duration / life
 
-    P is interpolated bilinearly between the centres of the scatter diagram's cells, and is held beyond the
-    outermost centres. A heading on a sector's edge takes the sector that ends there. Nothing divides by the
-    number of scenarios, so the sum of p grows in proportion to it, and to the size of a cell.
+    P is interpolated bilinearly between the centres of the scatter diagram's cells. It is held to the edge of
+    the outermost cells, and is zero beyond. A heading on a sector's edge takes the sector that ends there. The sum
+    of p grows in proportion to the number of scenarios, and to the sizes of a cell and of a sector.
     Source: Paik et al. (2019), Eqs. 4 and 5.
     """
     scatter.require_tz()

@@ -6,17 +6,27 @@ from typing import Annotated, Any, get_args
 from pydantic import WrapValidator
 
 from hullproof import loads
-from hullproof.errors import InputError, choose, inside
-from hullproof.suite.fields import Acceleration, AnyQuantity, Density, Inputs, Kind, Length, Moment, Number, Time, stack
+from hullproof.errors import InputError, inside
+from hullproof.suite.fields import (
+    AnyQuantity,
+    Inputs,
+    Kind,
+    Length,
+    Moment,
+    Number,
+    Time,
+    Water,
+    stack,
+)
 from hullproof.suite.method import Out, method
 from hullproof.suite.methods.wave_statistics import Cycles, Exposure
 from hullproof.suite.outputs import Answer, Series, Value, keyed
 from hullproof.suite.plots import Plot, Trace
 from hullproof.suite.tabular import Rows
-from hullproof.units.arguments import GRAVITY, SEA_WATER_DENSITY
 from hullproof.waves.scatter import Revision
 
 _MODELS = ("mean_period", "shape", "scale")
+_SPANS = ("lengths", "breadths", "block_coefficients")
 _COEFFICIENTS = ("a0", "a1", "a2", "a3")
 
 
@@ -27,10 +37,16 @@ class Coefficients(Inputs):
     """A0 to A3 of the Weibull shape."""
     scale: list[Number]
     """A0 to A3 of the Weibull scale over rho g L^2 B."""
-    shortest: Length | None = None
-    """The least length that they hold for. Without it, 90 m."""
-    longest: Length | None = None
-    """The greatest length that they hold for. Without it, 400 m."""
+    lengths: list[Length] | None = None
+    """The least and the greatest length that they hold for. Without it, 90 and 400 m."""
+    breadths: list[Length] | None = None
+    """The same for the breadth. Without it, 14 and 70 m."""
+    block_coefficients: list[Number] | None = None
+    """The same for the block coefficient. Without it, 0.5 and 0.9."""
+
+    @property
+    def is_published(self) -> bool:
+        return any(self.scale == _published(revision)["scale"] for revision in get_args(Revision))
 
     def build(self) -> loads.WeibullRegression:
         models: dict[str, Any] = {}
@@ -38,22 +54,17 @@ class Coefficients(Inputs):
             if len(getattr(self, name)) != len(_COEFFICIENTS):
                 raise InputError("must be four numbers, A0 to A3.", field=f"regression.{name}")
             models[name] = loads.LinearModel(*getattr(self, name))
-        limits = {name: value for name in ("shortest", "longest") if (value := getattr(self, name)) is not None}
-        return loads.WeibullRegression(**models, **limits)
+        spans: dict[str, Any] = {name: stack(ends) for name in _SPANS if (ends := getattr(self, name))}
+        return loads.WeibullRegression(**models | spans)
+
+
+def _published(revision: Any) -> dict[str, list[float]]:
+    regression = loads.published_regression(revision=revision)
+    return {name: list(astuple(getattr(regression, name))[:4]) for name in _MODELS}
 
 
 def _named_or_given(value: object, given: Any) -> Any:
-    if isinstance(value, str):
-        published = loads.published_regression(revision=choose({name: name for name in get_args(Revision)}, value, ""))
-        value = {name: list(astuple(getattr(published, name))[:4]) for name in _MODELS}
-    return given(value)
-
-
-class Water(Inputs):
-    density: Density = SEA_WATER_DENSITY
-    """Density of the water."""
-    gravity: Acceleration = GRAVITY
-    """Acceleration of gravity."""
+    return given(_published(value) if isinstance(value, str) else value)
 
 
 class Particulars(Inputs):
@@ -137,13 +148,14 @@ class AnalysedFleet(Water):
         "shape": Out("", "A0 to A3 of the Weibull shape."),
         "scale": Out("", "A0 to A3 of the Weibull scale over rho g L^2 B."),
         "correlation": Out("", "The multiple correlation R of each model."),
-        "shortest": Out("m", "The least length in the fleet."),
-        "longest": Out("m", "The greatest length in the fleet."),
+        "lengths": Out("m", "The least and the greatest length in the fleet."),
+        "breadths": Out("m", "The same for the breadth."),
+        "block_coefficients": Out("", "The same for the block coefficient."),
     },
     formulas=[loads.fit_weibull_regression],
 )
 def fit_weibull_regression(inputs: AnalysedFleet) -> Answer:
-    """The regression's coefficients, fitted to your own fleet. They can be given back as `regression`."""
+    """The regression's coefficients, fitted to your own fleet. Give them back as `regression`, with the spans."""
     columns: dict[str, Any] = {
         name: stack([getattr(ship, name) for ship in inputs.ships]) for name in AnalysedShip.model_fields
     }
@@ -154,9 +166,8 @@ def fit_weibull_regression(inputs: AnalysedFleet) -> Answer:
         name: Series("coefficient", _COEFFICIENTS, astuple(model)[:4]) for name, model in models.items()
     }
     correlations = {name: model.correlation for name, model in models.items() if model.correlation is not None}
-    return Answer(
-        outputs | {"correlation": keyed("model", correlations), "shortest": fitted.shortest, "longest": fitted.longest}
-    )
+    outputs |= {name: Series("end", ("least", "greatest"), getattr(fitted, name)) for name in _SPANS}
+    return Answer(outputs | {"correlation": keyed("model", correlations)})
 
 
 class Peaks(Cycles):

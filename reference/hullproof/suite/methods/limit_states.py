@@ -8,6 +8,7 @@ from pydantic import WrapValidator
 
 from hullproof import reliability
 from hullproof.errors import InputError, inside
+from hullproof.reliability.design_point import find_design_point
 from hullproof.suite.fields import AnyQuantity, Inputs, Kind, Number, Time, to_quantity
 from hullproof.suite.method import Out, method
 from hullproof.suite.outputs import Answer, Series, Value, keyed
@@ -22,6 +23,7 @@ FORM_OUTPUTS = {
     "design_point.*": Out(None, "Each random variable's value at the design point."),
     "alpha": Out("", "Direction cosines, towards failure: negative for a resistance, positive for a load."),
     "importance": Out("", "Importance factors, alpha squared."),
+    "second_beta": Out("", "Beta of the next nearest design point, if the search found one."),
 }
 
 
@@ -79,7 +81,7 @@ class Problem(Inputs):
         return reliability.LimitState(expression=self.limit_state, variables=variables)
 
 
-def form_outputs(result: reliability.FormResult, reference_period: Quantity | None) -> dict[str, Value]:
+def form_outputs(result: reliability.FormResult, reference_period: Quantity | None) -> dict[str, Value | None]:
     """The values of `FORM_OUTPUTS`."""
     period = "not stated" if reference_period is None else reference_period
     return {
@@ -89,10 +91,11 @@ def form_outputs(result: reliability.FormResult, reference_period: Quantity | No
         **{f"design_point.{name}": value for name, value in result.design_point.items()},
         "alpha": keyed("variable", result.alpha),
         "importance": keyed("variable", result.importance),
+        "second_beta": result.others[0].beta if result.others else None,
     }
 
 
-@method(outputs=FORM_OUTPUTS, formulas=[reliability.form, reliability.LimitState])
+@method(outputs=FORM_OUTPUTS, formulas=[reliability.form, find_design_point, reliability.LimitState])
 def form(inputs: Problem) -> Answer:
     """The first-order reliability method, for a limit state given as an expression."""
     result = reliability.form(limit_state=inputs.build())

@@ -25,7 +25,7 @@ _ALONG = {
 _X_LABEL = "x / L from the aft end"
 
 
-class Lengths(Inputs):
+class TwoLengths(Inputs):
     length_between_perpendiculars: Length
     """From the stem to the rudder stock."""
     waterline_length: Length
@@ -33,7 +33,7 @@ class Lengths(Inputs):
 
 
 @method(outputs={"length": Out("m", "Rule length.")}, formulas=[rules.rule_length])
-def rule_length(inputs: Lengths) -> Answer:
+def rule_length(inputs: TwoLengths) -> Answer:
     """The rule length from the waterline length."""
     return Answer({"length": rules.rule_length(**dict(inputs))})
 

@@ -83,7 +83,7 @@ class GivenProbabilities(Acceptance):
 @method(outputs=_CURVE_OUTPUTS, formulas=_CURVE_FORMULAS)
 def scenario_exceedance(inputs: GivenProbabilities) -> Answer:
     """The exceedance curve and the design value, from each scenario's load and probability."""
-    return _design_value(inputs, inputs.probabilities.ordered_as(inputs.loads.labels, "probabilities").m_as(""))
+    return _design_value(inputs, inputs.probabilities.ordered_as(inputs.loads, "probabilities").m_as(""))
 
 
 class WholeMethod(Acceptance, ScenarioSea):
@@ -94,7 +94,7 @@ class WholeMethod(Acceptance, ScenarioSea):
 def scenario_design_value(inputs: WholeMethod) -> Answer:
     """The whole scenario method: from the scenarios, the sea and each scenario's load to the design value."""
     probabilities = Column(inputs.labels, quantity(inputs.probabilities(), ""))
-    return _design_value(inputs, probabilities.ordered_as(inputs.loads.labels, "loads").magnitude)
+    return _design_value(inputs, probabilities.ordered_as(inputs.loads, "loads").magnitude)
 
 
 class Fitting(ScenarioLoads):

@@ -5,15 +5,17 @@ from typing import Annotated, Literal
 import numpy as np
 
 from hullproof import waves
-from hullproof.errors import inside
-from hullproof.suite.fields import Acceleration, Angle, Inputs, Length, Number, Scatter, Time, Whole, stack
+from hullproof.errors import InputError, inside
+from hullproof.suite.fields import Angle, Gravity, Inputs, Length, Number, Time, Whole, stack
 from hullproof.suite.method import Out, method
 from hullproof.suite.methods.wave_statistics import AXES, Distributions, density_plot
 from hullproof.suite.outputs import Answer, Series, keyed
 from hullproof.suite.plots import Plot, Trace
+from hullproof.suite.sources import Scatter
 from hullproof.suite.tabular import Rows
 from hullproof.units import Quantity
-from hullproof.units.arguments import GRAVITY, FloatArray
+from hullproof.units.arguments import FloatArray
+from hullproof.waves.headings import degrees
 
 _SAMPLE_OUTPUTS = {
     "strata_filled": Out("", "For each variable, how many of its equally likely strata hold a scenario."),
@@ -56,15 +58,13 @@ def _describe_sample(sample: waves.Scenarios, fitted: waves.WaveDistributions) -
     return Answer(outputs, plots)
 
 
-class Sampling(Distributions):
+class Sampling(Gravity, Distributions):
     count: Whole
     """Number of scenarios."""
     seed: Whole
     """Seed of the random pairing."""
     placement: Literal["centre", "random"] = "centre"
     """Where in its stratum each value lies."""
-    gravity: Acceleration = GRAVITY
-    """Acceleration of gravity, for the wavelengths."""
 
 
 @method(
@@ -102,14 +102,16 @@ def scenario_strata(inputs: GivenSample) -> Answer:
 
 class Sector(Inputs):
     start: Angle
-    """Where the sector starts. It ends where the next one starts."""
+    """Where the sector starts."""
+    end: Angle
+    """Where it ends, which must be where another starts."""
     share: Number
     """Share of the time."""
 
 
 class ScenarioSea(ScenarioTable):
     scatter: Scatter
-    """The scatter diagram, in Tz."""
+    """The scatter diagram. It must be in Tz, which rec34_rev2 is not."""
     sectors: Annotated[list[Sector], Rows()]
     """Heading sectors that cover the circle."""
     life: Time
@@ -122,6 +124,10 @@ class ScenarioSea(ScenarioTable):
             sectors = waves.HeadingSectors(
                 start=stack([row.start for row in self.sectors]), share=np.array([row.share for row in self.sectors])
             )
+            order = np.argsort(degrees(stack([row.start for row in self.sectors]), "start"))
+            ends = degrees(stack([row.end for row in self.sectors]), "end")[order]
+            if not np.allclose(ends, np.roll(sectors.start.magnitude, -1)):
+                raise InputError("leaves a gap or an overlap. The sectors must cover the circle once.", field="end")
         return waves.scenario_probabilities(
             scenarios=self.sample(),
             scatter=self.scatter,

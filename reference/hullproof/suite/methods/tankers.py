@@ -4,7 +4,7 @@ from statistics import NormalDist, fmean
 from typing import Annotated, Literal
 
 from hullproof import loads, reliability, rules
-from hullproof.errors import inside
+from hullproof.errors import inside, warn
 from hullproof.reliability.tanker import LoadMethod, Steel
 from hullproof.suite.fields import Inputs, Moment, Number, stack
 from hullproof.suite.method import Out, method
@@ -49,6 +49,11 @@ class Tanker(CharacteristicMoments, Particulars):
 
 class TankerSea(LoadTool, RegressionSea):
     def tanker(self, ship: Tanker) -> reliability.CsrTanker:
+        if self.regression.is_published and self.load_method != "closed_form":
+            warn(
+                f"The published regression rests on closed-form transfer functions, but the model uncertainty used is "
+                f"that of the {self.load_method.replace('_', ' ')}. This beta does not belong to these loads."
+            )
         return reliability.CsrTanker(
             **ship.pick(CharacteristicMoments),
             loading_manual_moment=ship.loading_manual_moment,
@@ -114,7 +119,6 @@ class Fleet(TankerSea):
         for ship in self.ships:
             with inside(f"ships.{ship.name}"):
                 fleet[ship.name] = self.tanker(ship)
-                fleet[ship.name].capacity_check(wave_factors=rules.WaveFactors(a=1, b=1))  # refuse it by name
         return fleet
 
 

@@ -3,13 +3,14 @@
 import numpy as np
 
 from hullproof import loads, waves
-from hullproof.suite.fields import Acceleration, Inputs, Length, Number, Scatter, Time
+from hullproof.suite.fields import Gravity, Inputs, Length, Number, Time
 from hullproof.suite.method import Out, method
 from hullproof.suite.outputs import Answer, Series
 from hullproof.suite.plots import Plot, Trace
+from hullproof.suite.sources import Scatter
 from hullproof.suite.tabular import Numbers, Times
 from hullproof.units import quantity
-from hullproof.units.arguments import GRAVITY, FloatArray
+from hullproof.units.arguments import FloatArray
 from hullproof.waves.headings import shares_of
 from hullproof.waves.marginals import marginals
 
@@ -89,11 +90,9 @@ def fit_wave_distributions(inputs: Sea) -> Answer:
     )
 
 
-class Periods(Inputs):
+class Periods(Gravity):
     periods: Times
     """Periods of regular waves."""
-    gravity: Acceleration = GRAVITY
-    """Acceleration of gravity."""
 
 
 @method(outputs={"wavelength": Out("m", "Length of each wave.")}, formulas=[waves.wavelength])

@@ -1,0 +1,1 @@
+"""Speed beside other programs, measured in one run. ``python -m benchmarks [ec-benchmark-A.txt]``."""

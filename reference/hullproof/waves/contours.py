@@ -1,0 +1,93 @@
+"""Environmental contours, by inverse FORM and inverse SORM."""
+
+from dataclasses import dataclass
+from math import exp, log, sqrt
+from typing import Literal, TypeAlias
+
+import numpy as np
+from scipy.special import ndtr, ndtri
+
+from hullproof.errors import InputError, choose, warn
+from hullproof.units import Quantity, quantity
+from hullproof.units.arguments import POSITIVE, scalar, whole
+from hullproof.waves.joint import JointModel, from_standard, to_standard
+from hullproof.waves.record import WaveRecord
+
+ContourKind: TypeAlias = Literal["iform", "isorm"]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Contour:
+    """The sea states on a circle of that `radius` in standard normal space. The angle 0 is the highest."""
+
+    model: JointModel
+    radius: float
+    sea_state_duration: Quantity
+    angle: Quantity
+    hs: Quantity
+    period: Quantity
+
+
+@dataclass(frozen=True, kw_only=True)
+class ContourCounts:
+    """How many of a record's sea states lie outside a contour and above its top, and how many the model expects."""
+
+    outside: int
+    expected_outside: float
+    above: int
+    expected_above: float
+    below_location: int
+
+
+def environmental_contour(
+    *, model: JointModel, kind: ContourKind, return_period: Quantity, sea_state_duration: Quantity, points: int = 360
+) -> Contour:
+    """The contour of a return period, at equal angles in standard normal space.
+
+        p = sea_state_duration / return_period
+        IFORM: radius = -Phi^-1(p)        ISORM: radius = sqrt(chi2_2^-1(1 - p)) = sqrt(-2 ln p)
+
+    p is the probability beyond any one tangent for IFORM, and of all the outside for ISORM. So ISORM encloses
+    IFORM. Valid for p under 0.1. Source: Kim et al. (2025), Section 3.2 and Eq. 5.
+    """
+    duration = scalar(sea_state_duration, "s", "sea_state_duration", POSITIVE)
+    p = duration / scalar(return_period, "s", "return_period", POSITIVE)
+    if p >= 0.1:
+        raise InputError("must be more than ten times the sea state's duration.", field="return_period")
+    radius = choose({"iform": float(-ndtri(p)), "isorm": sqrt(-2 * log(p))}, kind, "kind")
+    angle = np.linspace(0, 360, whole(points, "points", (4, 10_000)), endpoint=False)
+    hs, period = from_standard(model, radius * np.cos(np.radians(angle)), radius * np.sin(np.radians(angle)))
+    return Contour(
+        model=model,
+        radius=radius,
+        sea_state_duration=quantity(duration, "s"),
+        angle=quantity(angle, "deg"),
+        hs=quantity(hs, "m"),
+        period=quantity(period, "s"),
+    )
+
+
+def count_outside(*, contour: Contour, record: WaveRecord) -> ContourCounts:
+    """Set a record of n sea states against a contour.
+
+        expected outside = n exp(-radius^2 / 2),    expected above the top = n Phi(-radius)
+
+    Those at or below the Weibull location are outside too, and are also counted by themselves. Sea states in
+    one storm are not independent, so the counts scatter more than Poisson's.
+    """
+    if record.period_kind != contour.model.period_kind:
+        raise InputError(f"has {record.period_kind}, but the model is in {contour.model.period_kind}.", field="record")
+    u1, u2 = to_standard(contour.model, record.hs.magnitude, record.period.magnitude)
+    counts = ContourCounts(
+        outside=int(np.sum(np.hypot(u1, u2) > contour.radius)),
+        expected_outside=u1.size * exp(-(contour.radius**2) / 2),
+        above=int(np.sum(u1 > contour.radius)),
+        expected_above=u1.size * float(ndtr(-contour.radius)),
+        below_location=int(np.sum(np.isneginf(u1))),
+    )
+    if counts.above > 10 * max(counts.expected_above, 0.1):
+        warn(
+            f"{counts.above} sea states of the record lie above the contour's top, where the model expects "
+            f"{counts.expected_above:.2g}. It underestimates the storms."
+        )
+    return counts

@@ -1,0 +1,81 @@
+"""Long-term cases solved by Snoopy (Bureau Veritas). Nothing here imports hullproof."""
+
+import numpy as np
+from Snoopy import Spectral as sp
+from Snoopy import Statistics as st
+
+from tests.oracles import flattened
+from tests.oracles.reading import BUILT_IN, Table, read_case, read_rao, read_scatter
+
+YEAR = 365.25 * 86400
+
+
+def solve(path):
+    method, inputs = read_case(path)
+    return dict(flattened(globals()[method](inputs)))
+
+
+def snoopy_rao(rows):
+    rao = read_rao(rows)
+    headings = [*rao.amplitudes, 360]
+    amplitude = np.array([rao.amplitudes[heading % 360] for heading in headings], dtype=float)[:, :, None]
+    return sp.Rao(
+        w=np.array(rao.frequencies, dtype=float),
+        b=np.radians(np.array(headings, dtype=float)),
+        module=amplitude,
+        phase=0 * amplitude,
+        refPoint=[0.0, 0.0, 0.0],
+        waveRefPoint=[0.0, 0.0],
+        forwardSpeed=float(rao.speed),
+    )
+
+
+def recovered_hs(gamma):
+    """4 sqrt(m0) of Snoopy's spectrum for Hs = 1 m."""
+    w = np.linspace(0.05, 30, 30_000)
+    return 4 * np.sqrt(np.trapezoid(sp.Jonswap(1.0, 10.0, gamma).compute(w), w))
+
+
+def cells_of(inputs):
+    """(hs, period, mean heading in deg, probability) for every sea state that occurs."""
+    rosette = [(row.heading, row.weight) for row in inputs.get("rosette", [])] or [
+        (b, 1) for b in read_rao(inputs.rao).amplitudes
+    ]
+    cells = np.array(
+        [(*cell, b, n * w) for cell, n in inputs.scatter.cells.items() if n for b, w in rosette], dtype=float
+    )
+    cells[:, 3] /= cells[:, 3].sum()
+    return cells
+
+
+def long_term(rao, cells, kind, gamma, power):
+    to_tp = {"tz": sp.Jonswap.tz2tp, "t0m1": sp.Jonswap.t0m12tp, "tp": lambda T, _: T}[kind]
+    spreading = (sp.SpreadingType.Cosn, float(power)) if power else (sp.SpreadingType.No, 0.0)
+    states = [
+        sp.SeaState(sp.Jonswap(hs, to_tp(T, gamma), gamma, np.radians(b), *spreading), p)
+        for hs, T, b, p in cells.tolist()
+    ]
+    return st.LongTermRao(rao, states, dss="INDEP").longTermSingle(0)
+
+
+def long_term_response(inputs):
+    assert inputs.weight_by_cycle_rate
+    gamma = float(inputs.get("gamma", 1))
+    result = long_term(
+        snoopy_rao(inputs.rao), cells_of(inputs), inputs.scatter.kind, gamma, inputs.get("spreading_power")
+    )
+    if inputs.get("probability"):
+        design = result.pcycle_to_x(float(inputs.probability))
+    else:
+        design = result.rp_to_x(float(inputs.return_period) / YEAR)
+    levels = {f"{10.0**-n:.10g}": result.pcycle_to_x(10.0**-n) for n in range(2, 9)}
+    return {"design_value": design, "mean_period": result.meanRtz(), "load_at": levels}
+
+
+def rec34_response(inputs):
+    choices = {
+        "rec34_rev1": {"gamma": 1, "spreading_power": 2, "probability": 1e-8},
+        "rec34_rev2": {"gamma": 1.5, "spreading_power": 3, "return_period": 25 * YEAR},
+    }[inputs.revision]
+    scatter = read_scatter(BUILT_IN / f"{inputs.revision}.csv")
+    return long_term_response(Table(rao=inputs.rao, scatter=scatter, weight_by_cycle_rate=True, **choices))

@@ -1,0 +1,142 @@
+"""Records, transfer functions, offsets and masses."""
+
+import numpy as np
+import pytest
+
+from hullproof import formats, loads
+from hullproof.errors import InputError, MethodWarning
+from hullproof.units import quantity
+from tests.support import SHARED, needs_shared
+
+NDBC = """
+#YY  MM DD hh mm WVHT   DPD   APD
+#yr  mo dy hr mn    m   sec   sec
+2019 08 01 00 00 99.00 99.00 99.00
+2019 08 01 01 00  1.07  8.30  6.10
+2019 08 01 02 00  1.20  9.10    MM
+2019 08 01 01 00  1.07  8.30  6.10
+"""
+RAO = """
+#            Forward speed :   2.5000  m/s
+#     Waterdepth           :  Inf.
+#   AMP/PHASE
+#UNIT       :  N.m/m
+#HEADING          0.00   180.00  360.00
+#---w(r/s)-------
+  0.5  1.0E+06  2.0E+06  1.0E+06  10  20  10
+  0.6  3.0E+06  4.0E+06  3.0E+06  30  40  30
+#ENDFILE
+"""
+TWO_BLOCKS = RAO.replace("  0.5 ", "#LINPARVALUE 0.02\n 0.5 9 9 9 0 0 0\n 0.6 9 9 9 0 0 0\n#LINPARVALUE 0.04\n  0.5 ")
+TABLE = "frequency [rad/s],heading [deg],amplitude [kN*m/m]\n0.6,180,4000\n0.5,0,1000\n0.6,0,3000\n0.5,180,2000\n"
+
+
+@pytest.mark.parametrize(
+    ("kind", "periods", "dropped"), [(None, [6.1], [1, 1, 0, 1]), ("tp", [9.1, 8.3], [0, 1, 0, 1])], ids=["APD", "DPD"]
+)
+def test_ndbc(write, kind, periods, dropped):
+    with pytest.warns(MethodWarning, match="Of the 4 rows of buoy.txt, these were dropped: .*1 repeated"):
+        record = formats.read_record(write("buoy.txt", NDBC), kind)
+    assert (record.period_kind, record.period.m_as("s").tolist()) == (kind or "tz", periods)
+    assert list(record.dropped.values()) == dropped
+
+
+def test_a_fill_value_is_dropped_in_any_unit(write):
+    record = formats.read_record(write("r.csv", "Hs [ft];Peak period [s]\n10;8,5\n99,0;8\n-999;8\nNaN;8\n0;8\n5;99\n"))
+    assert record.hs.m_as("m").tolist() == pytest.approx([3.048])
+    assert record.dropped == {"missing": 1, "fill value or implausible": 3, "zero": 1, "repeated": 0}
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "block"),
+    [
+        ("m.rao", RAO, None),
+        ("m.RAO", TWO_BLOCKS, 2),
+        ("m.csv", TABLE, None),
+        (
+            "m.csv",
+            TABLE.replace("frequency [rad/s]", "period [s]").replace("0.5,", "12.56637,").replace("0.6,", "10.47198,"),
+            None,
+        ),
+        ("m.csv", TABLE.replace("rad/s", "Hz").replace("0.5,", "0.0795775,").replace("0.6,", "0.095493,"), None),
+    ],
+)
+def test_transfer_function(write, name, content, block):
+    rao = formats.read_transfer_function(write(name, content), block)
+    assert rao.frequency.m_as("rad/s") == pytest.approx([0.5, 0.6], rel=1e-5)
+    assert (rao.heading.m_as("deg").tolist(), rao.response_unit) == ([0, 180], "MN*m")
+    assert rao.amplitude.m_as("MN*m/m").ravel() == pytest.approx([1, 3, 2, 4])
+    if name != "m.csv":
+        assert (rao.phase.m_as("deg").tolist(), rao.speed) == ([[10, 30], [20, 40]], quantity("2.5 m/s"))
+
+
+@pytest.mark.parametrize(
+    ("read", "name", "content", "message"),
+    [
+        (formats.read_record, "r.csv", "hs [m],period [s]\n1,8\n", "line 1: .*kind of period"),
+        (formats.read_record, "r.csv", "hs,tz [s]\n1,8\n", "hs: has no unit"),
+        (formats.read_record, "r.csv", "hs [m],tz [s]\n1,8\n2,eight\n", "line 3: tz: 'eight'"),
+        (formats.read_record, "r.csv", "hs [m],tz [s]\n150,8\n", r"no sea state .*\(1 fill value"),
+        (formats.read_record, "r.txt", NDBC.replace("  6.10", "", 1), "line 4: has 7 values"),
+        (formats.read_transfer_function, "m.rao", TWO_BLOCKS, "holds 2 blocks"),
+        (formats.read_transfer_function, "m.rao", RAO.replace("#ENDFILE", ""), "cut short"),
+        (formats.read_transfer_function, "m.rao", RAO.replace("AMP/PHASE", "COS/SIN"), "AMP/PHASE"),
+        (formats.read_transfer_function, "m.rao", RAO.replace("w(r/s)", "T(s)"), "against omega"),
+        (formats.read_transfer_function, "m.rao", RAO.replace("#UNIT", "#"), "no 'UNIT'"),
+        (formats.read_transfer_function, "m.rao", RAO.replace("  40", ""), "line 8: has 6 values"),
+        (formats.read_transfer_function, "m.rao", RAO.replace("3.0E+06  30", "3.5E+06  30"), "one direction twice"),
+        (formats.read_transfer_function, "m.csv", TABLE.replace("kN*m/m", "kN*m"), "per unit wave amplitude"),
+        (formats.read_transfer_function, "m.csv", TABLE.replace("rad/s", "1/s"), "frequency: .*must be a frequency"),
+        (formats.read_transfer_function, "m.csv", TABLE.replace("frequency", "omega"), "needs a column 'frequency"),
+        (formats.read_transfer_function, "m.csv", TABLE + "0.5,0,1\n", "line 6: repeats"),
+        (formats.read_transfer_function, "m.csv", TABLE + "0.7,0,1\n", "no row for 0.7 rad/s at 180 deg"),
+        (formats.read_offsets, "o.csv", "x [m],z [m],half_breadth [m]\n0,0,1\n0,1,1\n", "two or more stations"),
+        (formats.read_offsets, "o.csv", "x [m],z [m],half_breadth [m]\n0,0,1\n1,1,1\n2,1,1\n", "at 1 m has only one"),
+        (formats.read_mass, "w.csv", "x [m],mass_per_length [t]\n0,1\n1,1\n", "mass_per_length: is a mass"),
+        (formats.read_mass, "w.csv", "x [m],mass_per_length [t/m]\n0,1\n", "adds up to no mass"),
+    ],
+)
+def test_a_bad_file_is_refused(write, read, name, content, message):
+    with pytest.raises(InputError, match=f"{name}: .*{message}"):
+        read(write(name, content))
+
+
+@pytest.mark.parametrize("order", [slice(None), slice(None, None, -1)], ids=["keel first", "deck first"])
+def test_a_step_in_a_section_or_in_the_mass_survives_either_order(write, order):
+    section = [(0, 0), (0, 5), (2, 5), (2, 3), (6, 3)]
+    rows = [f"{x},{z},{y}" for x in (0, 100) for z, y in section][order]
+    hull = formats.read_offsets(write("o.csv", "\n".join(["x [m],z [m],half breadth [m]", *rows])))
+    assert loads.uniform_mass(hull=hull, draught=quantity("4 m")).total.m_as("kg") == pytest.approx(1025 * 100 * 32)
+    mass = formats.read_mass(
+        write("w.csv", "\n".join(["x [m],mass_per_length [t/m]", *["0,1", "10,1", "10,3", "30,3"][order]]))
+    )
+    assert mass.total.m_as("t") == pytest.approx(70)
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    ("name", "kind", "kept", "dropped", "highest"),
+    [
+        ("ec-benchmark-A.txt", "tz", 82_805, 0, 7.0994),
+        ("ndbc-historical.txt", "tp", 744, 3720, 3.31),
+        ("ndbc-realtime.txt", "tp", 1082, 5408, 5.7),
+        ("wpto-hindcast.csv", "tp", 8748, 0, 9.227763),
+    ],
+)
+def test_sample_records(name, kind, kept, dropped, highest):
+    record = formats.read_record(SHARED / "samples/metocean" / name)
+    assert (record.period_kind, record.hs.size, sum(record.dropped.values())) == (kind, kept, dropped)
+    assert record.hs.max().m_as("m") == highest
+
+
+@needs_shared
+def test_sample_scatter_diagram_and_roll():
+    scatter = formats.read_scatter(SHARED / "samples/metocean/hs-tp-scatter.csv")
+    row, column = np.unravel_index(np.argmax(scatter.occurrences), scatter.occurrences.shape)
+    assert (scatter.period_kind, scatter.hs[row], scatter.period[column]) == (
+        "tp",
+        quantity("1.5 m"),
+        quantity("6.5 s"),
+    )
+    roll = formats.read_transfer_function(SHARED / "samples/hydrostar/B22_roll.rao")
+    assert (roll.response_unit, roll.amplitude.shape) == ("deg", (72, 61))
