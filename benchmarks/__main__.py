@@ -3,11 +3,11 @@
 import sys
 from pathlib import Path
 
-from benchmarks import timing, wave_loads
+from benchmarks import reliability, timing, wave_loads
 from tests.oracles.reading import ROOT
 
 record = Path(sys.argv[1]) if sys.argv[1:] else ROOT.parent / "shared/samples/metocean/ec-benchmark-A.txt"
-races = [wave_loads.long_term()]
+races = [reliability.form(), reliability.importance_sampling(), wave_loads.long_term()]
 if record.exists():
     races.append(wave_loads.contours(record))
 else:

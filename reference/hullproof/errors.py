@@ -74,6 +74,6 @@ def suggestion(word: str, known: Iterable[str]) -> str:
 
 def choose(options: Mapping[str, T], key: str, name: str) -> T:
     """``options[key]``, or an `InputError` about the argument `name`."""
-    if key not in options:
+    if not isinstance(key, str) or key not in options:
         raise InputError(f"'{key}' is unknown. {suggestion(str(key), options)}", field=name)
     return options[key]

@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from hullproof.suite.catalogue import catalogue_root
-from hullproof.suite.comparison import Verdict, compare
+from hullproof.suite.comparison import Verdict, judge
 from hullproof.suite.golden import Basis, Status
 from hullproof.suite.lint import lint_entry, orphans
 from hullproof.suite.methods import METHODS
@@ -52,5 +52,5 @@ def test_method_has_evidence_that_notices_one_per_cent(method):
         if entry.case.method.name == method:
             outputs = {name: too_high(output) for name, output in result_of(case_id).solution.outputs.items()}
             evidence = [row for row in entry.rows if row.basis.is_evidence and row.status is Status.CHECK]
-            verdicts |= {compare(row, outputs).verdict for row in evidence}
+            verdicts |= {check.verdict for check in judge(evidence, outputs)}
     assert Verdict.FAIL in verdicts

@@ -77,6 +77,10 @@ def form(inputs):
         centres, back = [log(x.mean / sqrt(1 + x.cov**2)) for x in (R, S)], exp
     else:
         spreads, centres, back = [R.std, S.std], [R.mean, S.mean], lambda x: x
+    if inputs.get("correlations"):  # of two lognormals, whose logarithms have this covariance
+        covariance = log(1 + inputs.correlations[0].value * R.cov * S.cov)
+        beta = (centres[0] - centres[1]) / sqrt(spreads[0] ** 2 + spreads[1] ** 2 - 2 * covariance)
+        return {"beta": beta, "failure_probability": ncdf(-beta)}
     variance = spreads[0] ** 2 + spreads[1] ** 2
     beta = (centres[0] - centres[1]) / sqrt(variance)
     point = back((centres[0] * spreads[1] ** 2 + centres[1] * spreads[0] ** 2) / variance)

@@ -15,6 +15,11 @@ BUILT_IN = ROOT / "reference/hullproof/waves/data"
 ORACLES = {}
 SI = {
     **dict.fromkeys(["", "m", "m^2", "s", "deg", "1/deg", "m/s^2", "kg/m^3", "rad/s", "m/m", "m/s", "m^2*s/rad"], "1"),
+    **dict.fromkeys(["m^3", "m^4", "m^6"], "1"),
+    "mm": "0.001",
+    "mm/year": mpf("0.001") / 31557600,
+    "MPa": "1e6",
+    "GN*m^2": "1e9",
     "t": "1000",
     "t/m": "1000",
     "kn": mpf(1852) / 3600,
@@ -91,12 +96,12 @@ def read_case(path):
             return [plain(item) for item in value]
         if key == "scatter" and isinstance(value, str):
             return read_scatter(path.parent / value if value.endswith(".csv") else BUILT_IN / f"{value}.csv")
-        if isinstance(value, str) and key not in ("name", "limit_state"):
+        if isinstance(value, str) and key not in ("name", "limit_state", "case_name"):
             return read_rows(path.parent / value) if value.endswith(".csv") else number(value)
         return value
 
     case = tomllib.loads(path.read_text(encoding="utf-8"), parse_float=mpf)
-    return case["method"], plain(case["inputs"])
+    return case["method"], plain(case["inputs"] | {"case_name": path.stem})
 
 
 def at(value, unit=""):

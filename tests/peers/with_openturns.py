@@ -1,5 +1,6 @@
 """Reliability cases solved by OpenTURNS. Nothing here imports hullproof."""
 
+from itertools import product
 from statistics import fmean
 
 import numpy as np
@@ -8,8 +9,8 @@ from scipy import optimize
 
 from tests.oracles import flattened
 from tests.oracles.extremes import gumbel, peaks
-from tests.oracles.reading import Table, read_case
-from tests.oracles.rules import required_capacities
+from tests.oracles.reading import Table, at, read_case
+from tests.oracles.rules import required_capacities, ur_s11_wave_moment
 
 ot.Log.Show(ot.Log.NONE)
 
@@ -29,7 +30,7 @@ def marginal(variable):
     ).getDistribution()
 
 
-def failure_event(expression, variables, scale=1.0):
+def failure_event(expression, variables, scale=1e9):
     """The event g < 0. `scale` brings g near one, for the optimiser's absolute tolerances."""
     random = {name: x for name, x in variables.items() if isinstance(x, Table)}
     constants = {name: float(x) for name, x in variables.items() if name not in random}
@@ -50,7 +51,7 @@ def optimiser(start):
 
 
 def first_order(expression, variables):
-    names, joint, event = failure_event(expression, variables, scale=1e9)
+    names, joint, event = failure_event(expression, variables)
     algorithm = ot.FORM(optimiser(joint.getMean()), event)
     algorithm.run()
     result = algorithm.getResult()
@@ -69,10 +70,53 @@ def form(inputs):
     return first_order(inputs.limit_state, vars(inputs.variables))
 
 
-def one_tanker(inputs, ship, capacity):
-    def normal(mean, std):
-        return Table(distribution="normal", mean=mean, std=std)
+def sorm(inputs):
+    _, joint, event = failure_event(inputs.limit_state, vars(inputs.variables))
+    algorithm = ot.SORM(optimiser(joint.getMean()), event)
+    algorithm.run()
+    result = algorithm.getResult()
+    return {
+        "beta": result.getHasoferReliabilityIndex(),
+        "breitung": result.getEventProbabilityBreitung(),
+        "hohenbichler": result.getEventProbabilityHohenbichler(),
+    }
 
+
+def normal(mean, std):
+    return Table(distribution="normal", mean=mean, std=std)
+
+
+def fpso_reliability(inputs):
+    shape = 1.1 - 0.35 * (inputs.length - 100) / 300 if inputs.weibull_shape == "formula" else inputs.weibull_shape
+    steel = inputs.yield_stress / (1 + ot.Normal().computeQuantile(0.01)[0] * inputs.yield_cov)
+    outputs = {"mean_yield_stress": steel, "weibull_shape": shape}
+    for age, (sense, sign) in product(inputs.ages, (("hogging", 1), ("sagging", -1))):
+        scale = abs(ur_s11_wave_moment(inputs)[sense]) * inputs.severity / np.log(1e8) ** (1 / shape)
+        _, mode, spread = gumbel(Table(reference_period=age.service_life, exposure=1), scale, shape, inputs.mean_period)
+        wave = ot.Gumbel(float(spread), float(mode))
+        values = {f"wave_mean.{sense}": wave.getMean()[0], f"wave_std.{sense}": wave.getStandardDeviation()[0]}
+        loads = {"a": normal(1, inputs.still_water_cov), "b": normal(1, 0.1)}
+        loads["W"] = Table(distribution="gumbel", mean=values[f"wave_mean.{sense}"], std=values[f"wave_std.{sense}"])
+        for limit, resistance in {
+            "ultimate": {"R1": normal(1.05, 0.105), "R2": age.get(f"ultimate_{sense}")},
+            "yield": {
+                "R1": normal(age.modulus_mean, age.modulus_variance**0.5),
+                "R2": normal(steel, steel * inputs.yield_cov),
+            },
+        }.items():
+            p = 0.0
+            for condition in inputs.conditions:
+                result = first_order(
+                    "R1 * R2 - a * S - b * W", resistance | loads | {"S": sign * condition.still_water}
+                )
+                p += float(condition.share) * result["failure_probability"]
+            values[f"beta.{limit}.{sense}"] = -ot.Normal().computeQuantile(p)[0]
+        for name, value in values.items():
+            outputs.setdefault(name, {})[at(age.service_life / 31557600, "year")] = value
+    return outputs
+
+
+def one_tanker(inputs, ship, capacity):
     _, mode, scale = gumbel(inputs, *peaks(inputs, ship))
     wave = ot.Gumbel(float(scale), float(mode))
     wave_mean, wave_std = wave.getMean()[0], wave.getStandardDeviation()[0]

@@ -3,7 +3,7 @@
 import pytest
 
 from hullproof.errors import InputError
-from hullproof.suite.comparison import compare
+from hullproof.suite.comparison import judge
 from hullproof.suite.golden import read_golden
 from hullproof.suite.outputs import Abscissa, Output
 from tests.support import golden_text
@@ -43,16 +43,28 @@ CURVE = Output((1.0, 8.0), "GN*m", Abscissa("x", (100.0, 200.0), "m"))
         (WORD, Output("Floor", ""), "pass"),
         (WORD, Output("calculation", ""), "fail"),
         (WORD, Output(0.0, ""), "fail"),
-        (ERRATUM, Output(9.0, "GN*m"), "erratum"),
-        (ERRATUM, Output(8.0, "GN*m"), "fail"),
-        (ERRATUM, Output(float("nan"), "GN*m"), "fail"),
         (MISSING, Output(8.0, "GN*m"), "not reproducible"),
         (MISSING, None, "not reproducible"),
     ],
 )
 def test_verdict(write, row, output, verdict):
-    (golden,) = read_golden(write("g.csv", golden_text(ROW | row)))
-    assert compare(golden, {"hogging": output} if output else {}).verdict == verdict
+    (check,) = judge(read_golden(write("g.csv", golden_text(ROW | row))), {"hogging": output} if output else {})
+    assert check.verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("recomputed", "computed", "verdicts"),
+    [
+        ({"value": "9000", "unit": "MN*m"}, 9.0, ["erratum", "pass"]),
+        ({"value": "9"}, 8.0, ["erratum", "fail"]),  # a tool that repeats the misprint
+        ({"value": "8.4"}, 8.4, ["fail", "pass"]),  # no erratum after all
+        ({"value": "9", "unit": "m"}, 9.0, ["fail", "fail"]),
+        ({"value": "9", "basis": "published"}, 9.0, ["fail", "pass"]),
+    ],
+)
+def test_an_erratum_stands_or_falls_by_its_recomputed_row(write, recomputed, computed, verdicts):
+    rows = read_golden(write("g.csv", golden_text(ROW | ERRATUM, recomputed)))
+    assert [check.verdict for check in judge(rows, {"hogging": Output(computed, "GN*m")})] == verdicts
 
 
 @pytest.mark.parametrize(

@@ -15,7 +15,7 @@ from tests.support import ROOT
 
 MODULES = [m.name for m in pkgutil.walk_packages(hullproof.__path__, "hullproof.") if "__main__" not in m.name]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-PUBLIC = ("errors", "units", "waves", "rules", "loads", "reliability", "formats")
+PUBLIC = ("errors", "units", "waves", "rules", "loads", "strength", "reliability", "formats")
 
 
 def test_docstring_examples():

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from hullproof import loads, reliability, rules, waves
+from hullproof import loads, reliability, rules, strength, waves
 from hullproof.errors import ConvergenceError, InputError, MethodWarning
 from hullproof.units import quantity as q
 
@@ -146,6 +146,25 @@ def test_a_sea_state_beyond_the_diagram_has_no_probability():
     with pytest.warns(MethodWarning, match="2 of the 4 sea states lie outside"):
         p = diagram().probability_at(hs=q([2.4, 2.6, 1.5, 1], "m"), period=q([8, 8, 7, 4.9], "s"))
     assert p == pytest.approx([0.4, 0, 0.25, 0])
+
+
+@pytest.mark.parametrize(
+    ("L", "hs", "expected"), [(200, 8, "benign"), (200, 8.1, "harsh"), (201, 10, "benign"), (201, 10.1, "harsh")]
+)
+def test_the_limits_of_a_benign_site(L, hs, expected):
+    assert rules.environment_class(length=q(L, "m").to("ft"), hs=q(hs, "m").to("ft")) == expected
+
+
+def test_a_detail_that_is_used_up_has_no_life_left():
+    with pytest.warns(MethodWarning, match="already 1.1 on arrival"):
+        life = strength.remaining_fatigue_life(
+            tanker_service=q("25 year"),
+            tanker_fatigue_life=q("25 year"),
+            transit_damage=0.1,
+            site_damage=0.4,
+            site_period=q("20 year"),
+        )
+    assert life == q("0 year")
 
 
 def test_rev2_diagram_is_whole():

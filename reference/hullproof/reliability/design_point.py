@@ -38,7 +38,7 @@ def find_design_point(g: Surface, u: FloatArray) -> DesignPoint:
     It stops when a step is shorter than 1e-6. Beta is negative when the origin fails.
     """
     for iteration in range(1, MOST_ITERATIONS + 1):
-        value, gradient = _linearise(g, u)
+        value, gradient = linearise(g, u)
         slope = _length(gradient)
         alpha = -gradient / slope
         beta = float(alpha @ u + value / slope)
@@ -53,7 +53,7 @@ def _length(vector: FloatArray) -> float:
     return sqrt(vector @ vector)
 
 
-def _linearise(g: Surface, u: FloatArray) -> tuple[float, FloatArray]:
+def linearise(g: Surface, u: FloatArray) -> tuple[float, FloatArray]:
     """The value and the gradient, by central differences."""
     offsets = _DIFFERENCE * np.eye(u.size)
     values = g(np.vstack([u, u + offsets, u - offsets]))

@@ -1,6 +1,6 @@
 """The first-order reliability method (FORM)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.linalg import norm
@@ -21,24 +21,23 @@ _WORTH_A_WARNING = 0.01
 class FormResult:
     """A converged design point. `alpha` is the unit normal there, towards failure, so u* = beta alpha.
 
-    `others` are the further design points that the search found, nearest first.
+    `importance` is alpha^2, which sums to one. With correlation, alpha depends on the order of the variables,
+    so the normal is first taken back to the correlated standard variables. `others` are the further design
+    points that the search found, nearest first.
     """
 
     beta: float
     design_point: dict[str, Quantity]
     alpha: dict[str, float]
+    importance: dict[str, float]
     iterations: int
     residual: float
+    limit_state: LimitState = field(repr=False, compare=False)
     others: tuple["FormResult", ...] = ()
 
     @property
     def failure_probability(self) -> float:
         return failure_probability(beta=self.beta)
-
-    @property
-    def importance(self) -> dict[str, float]:
-        """The importance factors alpha^2, which sum to one."""
-        return {name: cosine**2 for name, cosine in self.alpha.items()}
 
 
 def failure_probability(*, beta: float) -> float:
@@ -115,6 +114,8 @@ def _result(limit_state: LimitState, point: DesignPoint, others: tuple[FormResul
         beta=point.beta,
         design_point=limit_state.point(point.u),
         alpha=dict(zip(limit_state.names, point.alpha.tolist(), strict=True)),
+        importance=limit_state.importance(point.alpha),
+        limit_state=limit_state,
         iterations=point.iterations,
         residual=point.residual,
         others=others,

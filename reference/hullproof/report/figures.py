@@ -119,15 +119,14 @@ def _draw(axes: Axes, plot: Plot) -> dict[str, Any]:
 
 def _draw_trace(axes: Axes, trace: Trace, x: Any, index: int, bar_width: float) -> Any:
     y, colour = np.asarray(trace.y, dtype=float), _COLOURS[index % len(_COLOURS)]
+    lines: dict[str, dict[str, Any]] = {
+        "line": {"linestyle": _DASHES[index % len(_DASHES)], "linewidth": 1.4},
+        "outline": {"linewidth": 0.7},
+        "points": {"marker": "D", "markersize": 3.5, "zorder": 4},
+        "cloud": {"marker": ".", "markersize": 2, "color": "#999999", "zorder": 1, "rasterized": x.size > _MOST_POINTS},
+        "golden": {"marker": "o", "markersize": 4, "color": "black", "fillstyle": "none", "mew": 0.6, "zorder": 3},
+    }
     match trace.style:
-        case "line":
-            return axes.plot(x, y, color=colour, linestyle=_DASHES[index % len(_DASHES)], linewidth=1.4)[0]
-        case "points":
-            return axes.plot(x, y, "D", color=colour, markersize=3.5, zorder=4)[0]
-        case "cloud":
-            return axes.plot(x, y, ".", color="#999999", markersize=2, zorder=1, rasterized=x.size > _MOST_POINTS)[0]
-        case "golden":
-            return axes.plot(x, y, "o", color="black", markersize=4, fillstyle="none", markeredgewidth=0.6, zorder=3)[0]
         case "bars":
             return axes.bar(x, y, 0.92 * bar_width, color=colour, alpha=0.8)
         case "histogram":
@@ -138,3 +137,9 @@ def _draw_trace(axes: Axes, trace: Trace, x: Any, index: int, bar_width: float) 
             return axes.axvline(x[0], color=colour, linestyle="--", linewidth=1)
         case "band":
             return axes.axhspan(y.min(), y.max(), color=colour, alpha=0.2, linewidth=0)
+        case "outline":
+            axes.set_aspect("equal", adjustable="datalim")
+    style: dict[str, Any] = {"color": colour, "linestyle": "none" if "marker" in lines[trace.style] else "-"} | lines[
+        trace.style
+    ]
+    return axes.plot(x, y, **style)[0]

@@ -45,13 +45,16 @@ def _kind(field: FieldInfo) -> str:
     kinds = list(parts(field.annotation))
     if named := marker(field, Kind):
         return named.text
-    if measure := marker(field, Measure):
+    if (measure := marker(field, Measure)) and any(get_origin(kind) is dict for kind in kinds):
+        return f"a table, with {measure.text} for each name"
+    if measure:
         return f"a list, each {measure.text}" if any(get_origin(kind) is list for kind in kinds) else measure.text
     if choices := [choice for kind in kinds if get_origin(kind) is Literal for choice in get_args(kind)]:
         return " or ".join(choices)
     if marker(field, Rows):
         return "a list of tables, or a file with these columns"
-    return "a table" if nested_model(field) else "text"
+    is_list = any(get_origin(kind) is list for kind in kinds)
+    return ("a list of tables" if is_list else "a table") if nested_model(field) else "names" if is_list else "text"
 
 
 def definition(formula: object) -> str:

@@ -1,9 +1,19 @@
-"""Class rules: wave and still-water design loads, and the ultimate-capacity check.
+"""Class rules: design loads, the ultimate-capacity check, and the conversion of a tanker to an FPSO.
 
-No IACS document was opened for these. The formulas are those that the papers print, completed from public
+No rule text was opened for these. The formulas are those that the papers print, completed from public
 transcriptions. Hogging is positive and sagging negative.
 """
 
+from hullproof.rules.conversion import (
+    Severity,
+    abs_conversion_wave_moment,
+    environment_class,
+    minimum_section_modulus,
+    renewal_thickness,
+    required_section_modulus,
+    rule_weibull_shape,
+    wave_period_range,
+)
 from hullproof.rules.csr import CapacityCheck, WaveFactors, csr_ultimate_capacity, csr_wave_moment
 from hullproof.rules.fpso import ClassMoment, abs_wave_moment, bv_wave_moment, dnv_wave_moment, lr_wave_moment
 from hullproof.rules.particulars import rule_length
@@ -16,8 +26,10 @@ __all__ = [
     "ClassMoment",
     "ContainershipMoment",
     "HogSag",
+    "Severity",
     "ShearLimits",
     "WaveFactors",
+    "abs_conversion_wave_moment",
     "abs_wave_moment",
     "bow_flare_coefficient",
     "bv_wave_moment",
@@ -25,11 +37,17 @@ __all__ = [
     "csr_ultimate_capacity",
     "csr_wave_moment",
     "dnv_wave_moment",
+    "environment_class",
     "lr_wave_moment",
+    "minimum_section_modulus",
     "older_class_still_water_moment",
+    "renewal_thickness",
+    "required_section_modulus",
     "rule_length",
+    "rule_weibull_shape",
     "ur_s11_wave_moment",
     "ur_s11_wave_shear",
     "ur_s11a_wave_moment",
     "wave_coefficient",
+    "wave_period_range",
 ]

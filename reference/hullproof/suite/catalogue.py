@@ -4,8 +4,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from hullproof.errors import InputError
+from hullproof.errors import InputError, collecting_warnings
 from hullproof.formats.text import read_text
+from hullproof.formats.toml import read_toml
 from hullproof.suite.case import Case, load_case
 from hullproof.suite.golden import GoldenRow, read_golden
 
@@ -25,12 +26,6 @@ class Entry:
         """The full reference of the work that the cases of this folder come from, if the folder gives one."""
         path = self.case.path.parent / CITATION_FILE
         return " ".join(read_text(path).split()) if path.exists() else ""
-
-    def matches(self, text: str) -> bool:
-        """Whether the id, the title or the method holds `text`, in any letter case."""
-        return any(
-            text.casefold() in part.casefold() for part in (self.case.id, self.case.title, self.case.method.name)
-        )
 
 
 def catalogue_root() -> Path:
@@ -99,5 +94,14 @@ def load_entry(case_id: str, path: Path) -> Entry:
 
 
 def load_entries(cases: dict[str, Path], keyword: str = "") -> list[Entry]:
-    """Read every case, so that bad input stops a run before it starts, and keep those that match."""
-    return [entry for case_id, path in cases.items() if (entry := load_entry(case_id, path)).matches(keyword)]
+    """Read every case that matches before any is run, so that bad input stops a run before it starts."""
+    return [load_entry(case_id, path) for case_id, path in cases.items() if _matches(case_id, path, keyword)]
+
+
+def _matches(case_id: str, path: Path, keyword: str) -> bool:
+    """Whether the id, the title or the method holds the keyword, in any letter case."""
+    if keyword.casefold() in case_id.casefold():
+        return True
+    with collecting_warnings():  # they are given when the case is loaded
+        content = read_toml(path)
+    return any(keyword.casefold() in str(content.get(key, "")).casefold() for key in ("title", "method"))

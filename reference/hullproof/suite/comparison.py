@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from hullproof.errors import InputError
-from hullproof.suite.golden import GoldenRow, Status
+from hullproof.suite.golden import Basis, GoldenRow, Status
 from hullproof.suite.outputs import Output
 from hullproof.units import quantity
 from hullproof.units.arguments import scalar
@@ -51,27 +51,39 @@ class NoValueError(Exception):
     """The outputs hold nothing that can be compared with a row."""
 
 
-def compare(row: GoldenRow, outputs: Mapping[str, Output]) -> Check:
-    """Judge `outputs` by one golden row. NaN, a missing value and a wrong dimension all fail."""
+def judge(rows: Sequence[GoldenRow], outputs: Mapping[str, Output]) -> list[Check]:
+    """A check for every row of a golden table."""
+    return [_erratum(row, rows) if row.status is Status.ERRATUM else _compare(row, outputs) for row in rows]
 
-    def check(verdict: Verdict, computed: float | str | None = None, message: str = "") -> Check:
-        return Check(row.output, row.at, row.unit, verdict, row, computed, message)
 
+def _check(row: GoldenRow, verdict: Verdict, computed: float | str | None = None, message: str = "") -> Check:
+    return Check(row.output, row.at, row.unit, verdict, row, computed, message)
+
+
+def _compare(row: GoldenRow, outputs: Mapping[str, Output]) -> Check:
+    """NaN, a missing value and a wrong dimension all fail."""
+    judged = row.status is not Status.NOT_REPRODUCIBLE
     try:
         computed = value_for(row, outputs)
     except NoValueError as missing:
-        if row.status is Status.NOT_REPRODUCIBLE:
-            return check(Verdict.NOT_REPRODUCIBLE)
-        return check(Verdict.FAIL, message=str(missing))
-    if row.status is Status.NOT_REPRODUCIBLE:
-        return check(Verdict.NOT_REPRODUCIBLE, computed)
+        return _check(row, Verdict.FAIL, message=str(missing)) if judged else _check(row, Verdict.NOT_REPRODUCIBLE)
+    if not judged:
+        return _check(row, Verdict.NOT_REPRODUCIBLE, computed)
+    return _check(row, Verdict.PASS if _agrees(row, computed) else Verdict.FAIL, computed)
 
-    agrees = _agrees(row, computed)
-    if row.status is not Status.ERRATUM:
-        return check(Verdict.PASS if agrees else Verdict.FAIL, computed)
-    if agrees:
-        return check(Verdict.FAIL, computed, "listed as an erratum, but the computed value agrees with it")
-    return check(Verdict.ERRATUM, computed)
+
+def _erratum(row: GoldenRow, rows: Sequence[GoldenRow]) -> Check:
+    """An erratum is a claim about the source, so it is set against the recomputed row and not against any tool."""
+    others = (r for r in rows if r.name == row.name and r.status is Status.CHECK and r.basis is not Basis.PUBLISHED)
+    if (other := next(others, None)) is None:
+        return _check(row, Verdict.FAIL, message="an erratum needs a second row with the recomputed value.")
+    try:
+        recomputed = _in_unit_of(row, other.printed if other.number is None else other.number, other.unit)
+    except NoValueError as missing:
+        return _check(row, Verdict.FAIL, message=str(missing))
+    if _agrees(row, recomputed):
+        return _check(row, Verdict.FAIL, recomputed, "it is listed as an erratum, but the recomputed value agrees.")
+    return _check(row, Verdict.ERRATUM, recomputed)
 
 
 def _agrees(row: GoldenRow, computed: float | str) -> bool:
@@ -91,6 +103,10 @@ def value_for(row: GoldenRow, outputs: Mapping[str, Output]) -> float | str:
         raise NoValueError(f"'{row.output}' is a single value, with nothing at '{row.at}'")
     else:
         value = output.value
+    return _in_unit_of(row, value, output.unit)
+
+
+def _in_unit_of(row: GoldenRow, value: float | str, unit: str) -> float | str:
     if isinstance(value, str):
         if row.number is not None:
             raise NoValueError(f"'{value}' is not a number")
@@ -98,9 +114,9 @@ def value_for(row: GoldenRow, outputs: Mapping[str, Output]) -> float | str:
     if not math.isfinite(value):
         raise NoValueError(f"the computed value is {value}")
     try:
-        return scalar(quantity(value, output.unit), row.unit, "")
+        return scalar(quantity(value, unit), row.unit, "")
     except InputError:
-        raise NoValueError(f"the computed unit '{output.unit}' does not convert to '{row.unit}'") from None
+        raise NoValueError(f"the computed unit '{unit}' does not convert to '{row.unit}'") from None
 
 
 def position(output: Output, at: str) -> int:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from hullproof.errors import InputError
 from hullproof.suite.catalogue import CITATION_FILE, Entry, case_files, load_entry
-from hullproof.suite.comparison import NoValueError
+from hullproof.suite.comparison import NoValueError, Verdict, judge
 from hullproof.suite.golden import Basis, GoldenRow, Rule, Status
 from hullproof.suite.tolerances import rounding_tolerances
 
@@ -68,13 +68,12 @@ def _case_problems(entry: Entry) -> Iterator[str]:
 
 
 def _row_problems(entry: Entry) -> Iterator[tuple[GoldenRow, str]]:
-    recomputed = {row.name for row in entry.rows if row.status is Status.CHECK and row.basis is not Basis.PUBLISHED}
     copies = Counter((row.name, row.basis, row.source) for row in entry.rows)
-    for row in entry.rows:
+    for row, check in zip(entry.rows, judge(entry.rows, {}), strict=True):
+        if row.status is Status.ERRATUM and check.verdict is Verdict.FAIL:
+            yield row, check.message
         if row.status is not Status.NOT_REPRODUCIBLE and not entry.case.method.declared(row.output):
             yield row, f"{entry.case.method.name} has no such output."
-        if row.status is Status.ERRATUM and row.name not in recomputed:
-            yield row, "an erratum needs a second row with the recomputed value, on a basis of its own."
         if row.status is not Status.CHECK and row.basis is not Basis.PUBLISHED:
             yield row, f"only a published value can be {row.status}."
         if copies[row.name, row.basis, row.source] > 1:

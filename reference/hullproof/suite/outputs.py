@@ -6,6 +6,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
+from hullproof.suite.fields import stack
 from hullproof.suite.plots import Plot
 from hullproof.units import Quantity
 from hullproof.units.arguments import FloatArray, own
@@ -25,9 +26,10 @@ class Series:
 Value: TypeAlias = Quantity | float | str | Series
 
 
-def keyed(name: str, values: Mapping[str, float]) -> Series:
-    """A table of pure numbers."""
-    return Series(name, list(values), list(values.values()))
+def keyed(name: str, values: Mapping[str, float] | Mapping[str, Quantity]) -> Series:
+    """A table, from its values by label."""
+    column: list[float | Quantity] = list(values.values())
+    return Series(name, list(values), stack(column) if column else [])
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,13 +11,17 @@ from hullproof.units.arguments import FloatArray
 class Trace:
     """One set of points. A ``level`` spans the plot at one y, a ``mark`` at one x, and a ``band`` between two y.
 
+    An ``outline`` is a line in a drawing, whose two axes have one scale.
+
     Where y is an output, in its order and its unit, `output` names it and the golden values are drawn too.
     """
 
     label: str
     x: Sequence[float] | Sequence[str] | FloatArray
     y: Sequence[float] | FloatArray
-    style: Literal["line", "points", "cloud", "golden", "bars", "histogram", "level", "mark", "band"] = "line"
+    style: Literal["line", "outline", "points", "cloud", "golden", "bars", "histogram", "level", "mark", "band"] = (
+        "line"
+    )
     output: str | None = None
 
 

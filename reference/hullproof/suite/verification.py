@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from hullproof.errors import InputError
 from hullproof.suite.catalogue import Entry
-from hullproof.suite.comparison import Check, Verdict, compare
+from hullproof.suite.comparison import Check, Verdict, judge
 from hullproof.suite.golden import Basis
 from hullproof.suite.lint import lint_rows
 from hullproof.suite.method import Solution
@@ -44,7 +44,7 @@ def verify_case(entry: Entry, *, shipped: bool) -> CaseResult:
         if isinstance(error, InputError) and not shipped:
             raise
         return CaseResult(entry, Solution({}), _errors(entry, f"{type(error).__name__}: {error}"))
-    checks = [compare(row, solution.outputs) for row in entry.rows]
+    checks = judge(entry.rows, solution.outputs)
     if not shipped:  # the shipped tables are linted by the tests
         faults = dict(lint_rows(entry))
         checks = [replace(c, verdict=Verdict.FAIL, message=faults[c.row]) if c.row in faults else c for c in checks]

@@ -20,6 +20,7 @@ Range: TypeAlias = tuple[float, float]
 
 ANY: Range = (-math.inf, math.inf)
 NOT_NEGATIVE: Range = (0.0, math.inf)
+NOT_POSITIVE: Range = (-math.inf, 0.0)
 POSITIVE: Range = (math.ulp(0.0), math.inf)
 FRACTION: Range = (math.ulp(0.0), 1.0)
 PROBABILITY: Range = (math.ulp(0.0), math.nextafter(1.0, 0.0))
@@ -29,6 +30,7 @@ SEEDS = (0, 2**63 - 1)
 _WORDS = {
     ANY: "finite",
     NOT_NEGATIVE: "zero or more",
+    NOT_POSITIVE: "zero or less (sagging is negative)",
     POSITIVE: "above zero",
     FRACTION: "above 0 and at most 1",
     PROBABILITY: "above 0 and below 1",
@@ -99,7 +101,8 @@ def _inside_range(magnitudes: FloatArray, unit: str, name: str, valid: Range) ->
     good &= np.isfinite(magnitudes)
     if not good.all():
         offender = f"{magnitudes[~good].flat[0]:.10g} {unit}".strip()
-        expected = _WORDS.get(valid) or f"from {low:g} to {high:g} {unit}".strip()
+        limits = f"at least {low:g}" if math.isinf(high) else f"{low:g}" if low == high else f"from {low:g} to {high:g}"
+        expected = _WORDS.get(valid) or f"{limits} {unit}".strip()
         raise InputError(f"{offender} is outside the valid range. It must be {expected}.", field=name)
     return nearest
 

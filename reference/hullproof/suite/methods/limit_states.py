@@ -9,6 +9,7 @@ from pydantic import WrapValidator
 from hullproof import reliability
 from hullproof.errors import InputError, inside
 from hullproof.reliability.design_point import find_design_point
+from hullproof.reliability.nataf import normal_correlation
 from hullproof.suite.fields import AnyQuantity, Inputs, Kind, Number, Time, to_quantity
 from hullproof.suite.method import Out, method
 from hullproof.suite.outputs import Answer, Series, Value, keyed
@@ -62,6 +63,13 @@ def _constant_or_random(value: object, as_table: Any) -> Any:
     return as_table(value) if isinstance(value, dict) else to_quantity(value, None)
 
 
+class Correlation(Inputs):
+    between: list[str]
+    """The names of two random variables."""
+    value: Number
+    """Their Pearson correlation."""
+
+
 class Problem(Inputs):
     limit_state: str
     """The expression g. Failure is g < 0."""
@@ -70,6 +78,8 @@ class Problem(Inputs):
         Kind("a constant or a table for each name"),
     ]
     """The constants and the random variables."""
+    correlations: list[Correlation] | None = None
+    """Without them, the variables are independent."""
     reference_period: Time | None = None
     """The period that the loads' distributions are for. It is passed on with the result."""
 
@@ -78,16 +88,23 @@ class Problem(Inputs):
         for name, variable in self.variables.items():
             with inside(f"variables.{name}"):
                 variables[name] = variable.build() if isinstance(variable, Distribution) else variable
-        return reliability.LimitState(expression=self.limit_state, variables=variables)
+        pairs = {(c.between[0], c.between[1]): c.value for c in self.correlations or [] if len(c.between) == 2}
+        if len(pairs) != len(self.correlations or []):
+            raise InputError("must each be between two variables, and give each pair once.", field="correlations")
+        return reliability.LimitState(expression=self.limit_state, variables=variables, correlations=pairs)
+
+
+def stated(reference_period: Quantity | None) -> Value:
+    """The period that a probability is for, or that the case gives none."""
+    return "not stated" if reference_period is None else reference_period
 
 
 def form_outputs(result: reliability.FormResult, reference_period: Quantity | None) -> dict[str, Value | None]:
     """The values of `FORM_OUTPUTS`."""
-    period = "not stated" if reference_period is None else reference_period
     return {
         "beta": result.beta,
         "failure_probability": result.failure_probability,
-        "reference_period": period,
+        "reference_period": stated(reference_period),
         **{f"design_point.{name}": value for name, value in result.design_point.items()},
         "alpha": keyed("variable", result.alpha),
         "importance": keyed("variable", result.importance),
@@ -95,7 +112,9 @@ def form_outputs(result: reliability.FormResult, reference_period: Quantity | No
     }
 
 
-@method(outputs=FORM_OUTPUTS, formulas=[reliability.form, find_design_point, reliability.LimitState])
+@method(
+    outputs=FORM_OUTPUTS, formulas=[reliability.form, find_design_point, reliability.LimitState, normal_correlation]
+)
 def form(inputs: Problem) -> Answer:
     """The first-order reliability method, for a limit state given as an expression."""
     result = reliability.form(limit_state=inputs.build())

@@ -1,0 +1,66 @@
+"""The buckling checks of plates and stiffeners that Georgiadis and Samuelides name in Section 4.3.
+
+The paper gives no formulas. These are classical plate theory and the stiffener modes of Smith's method. That
+they are those of ABS or of UR S11.5 is unconfirmed.
+"""
+
+from math import pi, sqrt
+
+import numpy as np
+
+from hullproof.strength import curves
+from hullproof.strength.panels import YOUNGS_MODULUS, Panel, Section, plain
+from hullproof.strength.properties import section_properties
+from hullproof.units import Quantity, quantity
+from hullproof.units.arguments import NOT_NEGATIVE, NOT_POSITIVE, scalar
+
+POISSONS_RATIO = 0.3
+
+
+def _plate(K: float, t: float, width: float, R: float) -> float:
+    elastic = K * pi**2 * YOUNGS_MODULUS / (12 * (1 - POISSONS_RATIO**2)) * (t / width) ** 2
+    return float(curves.johnson_ostenfeld(elastic, R, 1.0))
+
+
+def critical_stresses(*, panel: Panel) -> dict[str, Quantity]:
+    """The critical stress of each mode that the panel has, corrected for yield by Johnson and Ostenfeld.
+
+        a plate of shorter side a and longer side b buckles at K pi^2 E / (12 (1 - 0.3^2)) (t/a)^2
+        plate:    K = 4 if it is loaded along b, and (1 + (a/b)^2)^2 if along a
+        shear:    K = 5.34 + 4 (a/b)^2, with R / sqrt(3) for the yield stress
+        flange:   K = 0.425 for its outstand
+        column, torsional and web: those of the load-shortening curves, at the yield strain
+
+    Edges are simply supported, the compression is uniform, and the modes do not interact.
+    """
+    p = plain(panel)
+    a, b = sorted((p.s, p.span))
+    stresses = {
+        "plate": _plate(4 if p.s <= p.span else (1 + (a / b) ** 2) ** 2, p.t, a, p.Rp),
+        "shear": _plate(5.34 + 4 * (a / b) ** 2, p.t, a, p.Rp / sqrt(3)),
+    }
+    if panel.stiffeners:
+        stresses |= {
+            "column": curves.column_stress(p, 1.0),
+            "torsional": curves.johnson_ostenfeld(curves.elastic_torsional_stress(p), p.Rs, 1.0),
+            "web": curves.web_stress(p, 1.0),
+        }
+    if p.tf:
+        stresses["flange"] = _plate(0.425, p.tf, p.bf / 2 if p.profile == "tee" else p.bf, p.Rs)
+    return {mode: quantity(stress, "MPa") for mode, stress in stresses.items()}
+
+
+def compressive_stresses(*, section: Section, hogging: Quantity, sagging: Quantity) -> dict[str, Quantity]:
+    """The largest compression in each panel's plating, under the total hogging and the total sagging moment.
+
+    stress = M (z_NA - z) / I
+    """
+    moments = [scalar(hogging, "MN*m", "hogging", NOT_NEGATIVE), scalar(sagging, "MN*m", "sagging", NOT_POSITIVE)]
+    elastic = section_properties(section=section)
+    z_na, inertia = elastic.neutral_axis.m_as("m"), elastic.inertia.m_as("m^4")
+    return {
+        panel.name: quantity(
+            np.max(np.outer(moments, [z_na - z.m_as("m") for z in (panel.z1, panel.z2)])) / inertia, "MPa"
+        )
+        for panel in section.panels
+    }

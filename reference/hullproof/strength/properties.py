@@ -1,0 +1,144 @@
+"""A section's elastic and plastic properties, and the scatter of its modulus under corrosion."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from scipy import optimize
+
+from hullproof.strength.panels import Panel, Section, corroded, plain
+from hullproof.units import Quantity, quantity
+from hullproof.units.arguments import UNIT_INTERVAL, FloatArray, scalar
+
+
+class Rectangles(NamedTuple):
+    """Every plate, web and flange, in mm and MPa. An area includes that of the mirror image."""
+
+    area: FloatArray
+    z: FloatArray
+    height: FloatArray  # of the upright rectangle that has the same area and own inertia
+    reach: FloatArray  # how far its mid-thickness line reaches above and below z
+    thickness: FloatArray
+    yield_stress: FloatArray
+    rate: FloatArray  # of corrosion, in mm a year
+    member: FloatArray  # one number for each panel's plating, and one for its stiffeners
+
+
+def stiffener_feet(panel: Panel) -> tuple[FloatArray, float]:
+    """The height of the plate's mid-thickness at each stiffener, and the rise of a web per unit of its height."""
+    if not (bar := panel.stiffeners):
+        return np.empty(0), 0.0
+    rise = (panel.y2.magnitude - panel.y1.magnitude) / plain(panel).breadth
+    return np.linspace(panel.z1.magnitude, panel.z2.magnitude, bar.count + 2)[
+        1:-1
+    ], rise if bar.side == "left" else -rise
+
+
+def rectangles(section: Section) -> Rectangles:
+    """Break the section up. Overlaps at the joints are not taken off, and a flange is centred on its web."""
+    rows = []
+    for i, panel in enumerate(section.panels):
+        p, copies, (feet, rise) = plain(panel), section.copies(panel), stiffener_feet(panel)
+        z1, z2 = panel.z1.magnitude, panel.z2.magnitude
+        slope = (z2 - z1) / p.breadth
+        parts = [(p.breadth, p.t, (z1 + z2) / 2, slope, p.Rp, panel.corrosion_rate.magnitude, 2 * i)]
+        if bar := panel.stiffeners:
+            steel = p.Rs, bar.corrosion_rate.magnitude, 2 * i + 1
+            parts += [(p.hw, p.tw, z + rise * (p.t + p.hw) / 2, rise, *steel) for z in feet]
+            parts += [(p.bf, p.tf, z + rise * (p.hw + (p.t + p.tf) / 2), slope, *steel) for z in feet if p.tf]
+        for length, t, z, sine, *rest in parts:
+            height = np.sqrt((length * sine) ** 2 + t**2 * (1 - sine**2))
+            rows.append((copies * length * t, z, height, abs(length * sine) / 2, t, *rest))
+    return Rectangles(*np.array(rows).T)
+
+
+@dataclass(frozen=True, kw_only=True)
+class SectionProperties:
+    """Properties in vertical bending. The moments are magnitudes."""
+
+    area: Quantity
+    neutral_axis: Quantity
+    inertia: Quantity
+    deck_modulus: Quantity
+    bottom_modulus: Quantity
+    first_yield_moment: Quantity
+    plastic_moment: Quantity
+
+
+def section_properties(*, section: Section) -> SectionProperties:
+    """Sum over the rectangles of the plates, webs and flanges, each of area A_i at the height z_i.
+
+        z_NA = sum(A_i z_i) / A,    I = sum(I_i + A_i (z_i - z_NA)^2),    Z = I / |z - z_NA|
+
+    The deck and the bottom are the highest and the lowest plating, at mid-thickness; so with camber, the deck
+    is its crown. First yield is the least of R I / |z - z_NA| over all members, each with its own yield
+    stress R. The plastic moment has every member at yield, about the axis that balances their forces.
+    Source: beam theory; Georgiadis and Samuelides, Eq. 16.
+    """
+    r = rectangles(section)
+    z_na = np.average(r.z, weights=r.area)
+    inertia = np.sum(r.area * (r.height**2 / 12 + (r.z - z_na) ** 2))
+    heights = [z.magnitude for panel in section.panels for z in (panel.z1, panel.z2)]
+    return SectionProperties(
+        area=quantity(r.area.sum(), "mm^2").to("m^2"),
+        neutral_axis=quantity(z_na, "mm").to("m"),
+        inertia=quantity(inertia, "mm^4").to("m^4"),
+        deck_modulus=quantity(inertia / (max(heights) - z_na), "mm^3").to("m^3"),
+        bottom_modulus=quantity(inertia / (z_na - min(heights)), "mm^3").to("m^3"),
+        first_yield_moment=quantity(inertia / np.max((np.abs(r.z - z_na) + r.reach) / r.yield_stress), "N*mm").to(
+            "MN*m"
+        ),
+        plastic_moment=quantity(_plastic_moment(r), "N*mm").to("MN*m"),
+    )
+
+
+def _plastic_moment(r: Rectangles) -> float:
+    force = r.area * r.yield_stress
+
+    def above(axis: float) -> FloatArray:  # from -1, wholly under the axis, to 1
+        return np.asarray(np.clip(2 * (r.z - axis) / r.height, -1, 1))
+
+    axis = optimize.brentq(lambda z: float(force @ above(z)), np.min(r.z - r.height), np.max(r.z + r.height))
+    return float(force @ (above(axis) * (r.z - axis) + r.height / 4 * (1 - above(axis) ** 2)))
+
+
+@dataclass(frozen=True, kw_only=True)
+class ModulusStatistics:
+    """The mean and the variance of a corroded section's moduli."""
+
+    deck_mean: Quantity
+    deck_variance: Quantity
+    bottom_mean: Quantity
+    bottom_variance: Quantity
+
+
+def modulus_statistics(*, section: Section, time: Quantity, cov: float, correlation: float) -> ModulusStatistics:
+    """The moduli after corrosion at normally distributed rates, to first order about the mean rates.
+
+        dz_NA/dA_i = (z_i - z_NA) / A,    dI/dA_i = (z_i - z_NA)^2 + I_i / A_i
+        dZ/dA_i = (dI/dA_i +/- Z dz_NA/dA_i) / c,    + for the deck and - for the bottom, at c from the axis
+        variance = (1 - rho) sum(d_j^2) + rho (sum d_j)^2
+
+    d_j is the change in Z from one deviation of rate j. Each panel has one rate for its plating and one for its
+    stiffeners, shared with its mirror image, and any two rates have the correlation rho. Valid for a CoV up
+    to 0.5. This is derived here: Appendix A of Georgiadis and Samuelides is mostly lost, and what is left of
+    it takes I and z_NA as independent, which they are not.
+    """
+    mean_section = corroded(section=section, time=time)
+    mean, r = section_properties(section=mean_section), rectangles(mean_section)
+    rho = scalar(correlation, "", "correlation", UNIT_INTERVAL)
+    arm, inertia = r.z - mean.neutral_axis.m_as("mm"), mean.inertia.m_as("mm^4")
+    area_std = r.area / r.thickness * r.rate * scalar(time, "year", "time") * scalar(cov, "", "cov", (0.0, 0.5))
+
+    def variance(modulus: Quantity, sign: int) -> Quantity:
+        Z = modulus.m_as("mm^3")
+        dZ_dA = (arm**2 + r.height**2 / 12 + sign * Z * arm / r.area.sum()) * Z / inertia
+        d = np.bincount(r.member.astype(int), weights=dZ_dA * area_std)
+        return quantity((1 - rho) * np.sum(d**2) + rho * np.sum(d) ** 2, "mm^6").to("m^6")
+
+    return ModulusStatistics(
+        deck_mean=mean.deck_modulus,
+        deck_variance=variance(mean.deck_modulus, 1),
+        bottom_mean=mean.bottom_modulus,
+        bottom_variance=variance(mean.bottom_modulus, -1),
+    )
