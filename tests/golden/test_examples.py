@@ -59,3 +59,9 @@ def test_the_likelihood_estimator_misses_the_storms_and_says_so(hullproof, write
     outcome = hullproof("run", edited(write, "contour.toml", '"moments"', '"likelihood"'), "--json")
     assert (outcome.outputs["max_hs"], outcome.outputs["above"]) == (pytest.approx(5.17, abs=0.005), 92)
     assert "It underestimates the storms" in outcome.err
+
+
+@needs_shared
+def test_strip_theory(hullproof):
+    outputs = hullproof("run", SHARED / "examples/strip-theory.toml", "--json").outputs
+    assert outputs["bending_moment"] == pytest.approx([686, 917, 698, 255], abs=0.04 * 917)

@@ -14,12 +14,15 @@ ROOT = Path(__file__).parents[2]
 BUILT_IN = ROOT / "reference/hullproof/waves/data"
 ORACLES = {}
 SI = {
-    **dict.fromkeys(["", "m", "m^2", "s", "deg", "1/deg", "m/s^2", "kg/m^3", "rad/s", "m/m", "m/s", "m^2*s/rad"], "1"),
+    **dict.fromkeys(
+        ["", "m", "m^2", "s", "deg", "1/deg", "m/s^2", "kg/m^3", "rad/s", "m/m", "m/s", "m^2*s/rad", "kg/m"], "1"
+    ),
     **dict.fromkeys(["m^3", "m^4", "m^6"], "1"),
     "mm": "0.001",
     "mm/year": mpf("0.001") / 31557600,
     "MPa": "1e6",
     "GN*m^2": "1e9",
+    "MN/m": "1e6",
     "t": "1000",
     "t/m": "1000",
     "kn": mpf(1852) / 3600,

@@ -35,7 +35,7 @@ def test_tanker_beta_is_within_a_thousandth_of_openturns(tanker, run):
     assert result_of(case_id).solution.outputs["beta"].value == pytest.approx(theirs, abs=0.001)
 
 
-@pytest.mark.parametrize("case_id", cases_with(lambda row: peer_of(row) == "with_snoopy"))
+@pytest.mark.parametrize("case_id", cases_with(lambda row: peer_of(row) == "with_snoopy" and row.output == "load_at"))
 def test_design_value_is_within_a_thousandth_of_snoopy(case_id):
     """Snoopy scales JONSWAP by an approximation, so its Hs comes back up to 0.13 % off. That is taken out."""
     inputs = catalogue()[case_id].case.written.inputs

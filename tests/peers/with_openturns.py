@@ -116,8 +116,8 @@ def fpso_reliability(inputs):
     return outputs
 
 
-def one_tanker(inputs, ship, capacity):
-    _, mode, scale = gumbel(inputs, *peaks(inputs, ship))
+def hull_girder(inputs, ship, capacity, weibull):
+    _, mode, scale = gumbel(inputs, *weibull)
     wave = ot.Gumbel(float(scale), float(mode))
     wave_mean, wave_std = wave.getMean()[0], wave.getStandardDeviation()[0]
     steel_mean, steel_cov = {"mild": (1.14, 0.08), "high_tensile": (1.10, 0.06)}[ship.steel]
@@ -133,12 +133,15 @@ def one_tanker(inputs, ship, capacity):
         "M_w": Table(distribution="gumbel", mean=wave_mean, std=wave_std),
     }
     result = first_order("chi_u * chi_ys * M_u - chi_sw * M_sw - chi_w * chi_nl * M_w", variables)
-    x = Table(**{name: result.get(f"design_point.{name}") for name in variables})
+    return result | {"wave_mean": wave_mean, "wave_std": wave_std}
+
+
+def one_tanker(inputs, ship, capacity):
+    result = hull_girder(inputs, ship, capacity, peaks(inputs, ship))
+    x = Table(**{name.removeprefix("design_point."): value for name, value in result.items()})
     share = Table(**result["importance"])
     return result | {
         "capacity": capacity,
-        "wave_mean": wave_mean,
-        "wave_std": wave_std,
         "component_importance": {
             "waves": share.chi_w + share.chi_nl + share.M_w,
             "capacity": share.chi_u + share.chi_ys,

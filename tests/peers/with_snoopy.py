@@ -6,6 +6,8 @@ from Snoopy import Statistics as st
 
 from tests.oracles import flattened
 from tests.oracles.reading import BUILT_IN, Table, read_case, read_rao, read_scatter
+from tests.oracles.regular_waves import closed_form_moment
+from tests.peers.with_openturns import hull_girder
 
 YEAR = 365.25 * 86400
 
@@ -78,4 +80,45 @@ def rec34_response(inputs):
         "rec34_rev2": {"gamma": 1.5, "spreading_power": 3, "return_period": 25 * YEAR},
     }[inputs.revision]
     scatter = read_scatter(BUILT_IN / f"{inputs.revision}.csv")
-    return long_term_response(Table(rao=inputs.rao, scatter=scatter, weight_by_cycle_rate=True, **choices))
+    rao = rao_rows(inputs, speed=5 * 1852 / 3600 if inputs.revision == "rec34_rev2" else 0)
+    return long_term_response(Table(rao=rao, scatter=scatter, weight_by_cycle_rate=True, **choices))
+
+
+def rao_rows(inputs, speed):
+    """A file's rows, or the same from the oracle's closed form."""
+    if isinstance(inputs.rao, list):
+        return inputs.rao
+    return [
+        Table(
+            frequency=w,
+            heading=b,
+            speed=speed,
+            amplitude=closed_form_moment(inputs.rao.closed_form, inputs, w, b, speed),
+        )
+        for b in range(0, 181, 5)
+        for w in np.arange(5, 301, 1.5) / 100
+    ]
+
+
+def site_severity(inputs):
+    site = long_term_response(Table(**vars(inputs) | {"rao": rao_rows(inputs, 0)}))["design_value"]
+    atlantic = rec34_response(inputs)["design_value"]
+    return {"site": site, "north_atlantic": atlantic, "severity": site / atlantic}
+
+
+def regression_cross_check(inputs):
+    cases = {
+        ship.name: Table(**vars(inputs), rao=Table(closed_form=Table(**vars(ship), decay=inputs.decay)))
+        for ship in inputs.ships
+    }
+    return {"closed_form": {name: rec34_response(case)["design_value"] for name, case in cases.items()}}
+
+
+def rec34_reliability(inputs):
+    """Snoopy's long-term distribution, then OpenTURNS."""
+    result = rec34_response(inputs)
+    levels, moments = np.array([(float(level), M) for level, M in result["load_at"].items()]).T
+    shape, intercept = np.polyfit(np.log(moments), np.log(-np.log(levels)), 1)
+    ship = Table(**vars(inputs) | {"load_method": inputs.get("load_method", "closed_form")})
+    solved = hull_girder(ship, ship, inputs.capacity, (np.exp(-intercept / shape), shape, result["mean_period"]))
+    return {"design_value": result["design_value"]} | {name: solved[name] for name in ("beta", "wave_mean", "wave_std")}

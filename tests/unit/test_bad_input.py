@@ -117,7 +117,7 @@ def test_a_bad_case_file(hullproof, write, tmp_path, command, message):
         ("synthetic/conversion-modulus", "", "355 MPa", "345 MPa", "inputs.yield_stress: must be that of a hull steel"),
         ("synthetic/fatigue-one-slope", "", "m1 = 3", "m1 = 3, m2 = 5", "inputs.curve.m2: a second slope needs both"),
         ("synthetic/fatigue-one-slope", "", "m1 = 3", "m1 = 3, m2 = 5, log_a2 = 15", "would at 14.812"),
-        ("synthetic/fatigue-d-weibull", "", '"D"', '"C"', "inputs.curve.*'C' is unknown"),
+        ("synthetic/fatigue-d-weibull", "", '"D"', '"C"', "inputs.curve.*'C' is not one of D"),
         (
             "georgiadis/north-sea-ballast-cov-01",
             "",

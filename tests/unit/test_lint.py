@@ -43,7 +43,7 @@ def test_a_sound_catalogue_passes(lint, changes):
         ({GOLDEN: golden_text({"output": "hog"})}, "has no such output"),
         ({GOLDEN: golden_text({}, {})}, "listed twice"),
         ({GOLDEN: golden_text(ERRATUM, {"output": "sagging"})}, "an erratum needs a second row"),
-        ({GOLDEN: golden_text(ERRATUM | {"basis": "regression"}, {})}, "only a published value can be erratum"),
+        ({GOLDEN: golden_text(ERRATUM | {"basis": "regression"}, {})}, "another program can be erratum"),
         ({CASE: 'overlay = { title = "t", cases = ["no"] }' + RULE_CASE}, "overlays 'no'"),
         ({CASE: ROUNDED}, "no tolerance is derived"),
         ({CASE: ROUNDED, GOLDEN: golden_text(DERIVED | {"tolerance": "0.07"})}, "the printed digits give 0.0588"),

@@ -140,3 +140,26 @@ def test_sample_scatter_diagram_and_roll():
     )
     roll = formats.read_transfer_function(SHARED / "samples/hydrostar/B22_roll.rao")
     assert (roll.response_unit, roll.amplitude.shape) == ("deg", (72, 61))
+
+
+MGF = "A barge\n\n\n\n100.0\n1\n-50\n2\n4 6\n3 0\n2\n50\n2\n5 6\n5 0\n"
+
+
+def test_veres_offsets_are_turned_to_run_forward(write):
+    hull = formats.read_offsets(write("barge.mgf", MGF))
+    offsets = [values.m_as("m").tolist() for values in (hull.x, hull.z, hull.half_breadth)]
+    assert offsets == [[0, 0, 100, 100], [0, 6, 0, 6], [5, 5, 3, 4]]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [(MGF[:-4], "2 numbers more at its end"), (MGF.replace("-50\n2", "-50\n3"), "line 11.*2 numbers here")],
+)
+def test_veres_offsets_with_a_wrong_count(write, text, message):
+    with pytest.raises(InputError, match=f"barge.mgf.*{message}"):
+        formats.read_offsets(write("barge.mgf", text))
+
+
+def test_a_transfer_function_in_a_format_that_is_not_read(write):
+    with pytest.raises(InputError, match=r"s175\.re1.*format that is not read"):
+        formats.read_transfer_function(write("s175.re1", "MOTION TRANSFER FUNCTIONS"))

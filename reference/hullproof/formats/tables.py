@@ -1,5 +1,6 @@
 """Tables with named columns, whose units stand in the header or in the row under it."""
 
+import difflib
 import re
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -57,6 +58,22 @@ class Table:
             problem = f"has {count or 'no'} column{'s' if count else ''} named '{name}'. {remedy}"
             raise InputError(problem, file=self.path, line=self.header_line)
         return self.names.index(column_name(name))
+
+    def has_optional(self, name: str, known: Collection[str]) -> bool:
+        """Whether the column is there. Under another name it would be ignored, which must not happen in silence."""
+        if name in self.names:
+            return True
+        others = sorted(set(self.names) - set(known))
+        if near := difflib.get_close_matches(name, others, n=1, cutoff=0.8):
+            raise InputError(
+                f"has a column '{near[0]}', which would be ignored. Did you mean '{name}'?",
+                file=self.path,
+                line=self.header_line,
+            )
+        for other in others:
+            if set(other.split("_")) & set(name.split("_")):
+                warn(f"The column '{other}' of {self.path.name} was ignored, and there is no '{name}'.")
+        return False
 
     def texts(self, name: str) -> list[str]:
         column = self.index(name)

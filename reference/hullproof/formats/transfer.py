@@ -15,12 +15,16 @@ from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, array
 from hullproof.units.text import parse_number, parse_unit
 
+_COLUMNS = ("frequency", "period", "heading", "amplitude", "phase", "speed")
+
 
 def read_transfer_function(path: Path, block: int | None = None) -> TransferFunction:
     """Read a .rao file, or a table. `block` picks one of a .rao file's several, counting from 1."""
     with inside(file=path):
         if path.suffix.lower() == ".rao":
             return _read_hydrostar(path, block)
+        if path.suffix.lower() in (".out", ".re1"):
+            raise InputError("is in a format that is not read. Give a HydroStar .rao file, or a table.")
         if block is not None:
             raise InputError("is a table, and has no blocks. Take 'block' out.")
         return _from_table(read_table(path, ["heading", "amplitude"]))
@@ -50,7 +54,8 @@ def _from_table(table: Table) -> TransferFunction:
     if cell.size < headings.size * frequencies.size:
         i, j = divmod(int(np.setdiff1d(np.arange(cell.size + 1), cell)[0]), frequencies.size)
         raise InputError(f"has no row for {frequencies[j]:g} rad/s at {headings[i]:g} deg. Give every pair.")
-    speeds = np.unique(array(table.quantity("speed"), "m/s", "speed")) if "speed" in table.names else np.zeros(1)
+    has_speed, has_phase = (table.has_optional(name, _COLUMNS) for name in ("speed", "phase"))
+    speeds = np.unique(array(table.quantity("speed"), "m/s", "speed")) if has_speed else np.zeros(1)
     if speeds.size > 1:
         raise InputError("differs between rows. Give one speed in a file.", field="speed")
 
@@ -62,7 +67,7 @@ def _from_table(table: Table) -> TransferFunction:
         frequency=quantity(frequencies, "rad/s"),
         heading=quantity(headings, "deg"),
         amplitude=gridded("amplitude"),
-        phase=gridded("phase") if "phase" in table.names else None,
+        phase=gridded("phase") if has_phase else None,
         speed=quantity(speeds[0], "m/s"),
     )
 

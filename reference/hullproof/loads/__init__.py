@@ -1,6 +1,7 @@
-"""Hull-girder loads: the hydrostatic balance, transfer functions, short and long term, and extremes."""
+"""Hull-girder loads: the hydrostatic balance, strip theory, short- and long-term response, and extremes."""
 
 from hullproof.loads.balance import Balance, DesignWaveLoads, design_wave_loads, still_water_balance
+from hullproof.loads.closed_form import closed_form_moment
 from hullproof.loads.contour_response import ContourResponse, contour_regular_waves, contour_short_term_extreme
 from hullproof.loads.exceedance import ExceedanceCurve, scenario_exceedance
 from hullproof.loads.extremes import GumbelExtreme, LongTermWeibull, cycle_count, weibull_to_gumbel
@@ -14,7 +15,9 @@ from hullproof.loads.regression import (
     published_regression,
     regression_weibull,
 )
+from hullproof.loads.scenario_waves import scenario_amplitudes
 from hullproof.loads.short_term import ShortTermResponse, short_term_response
+from hullproof.loads.strip import StripResponses, strip_theory
 from hullproof.loads.transfer import TransferFunction
 
 __all__ = [
@@ -30,8 +33,10 @@ __all__ = [
     "LongTermWeibull",
     "MassDistribution",
     "ShortTermResponse",
+    "StripResponses",
     "TransferFunction",
     "WeibullRegression",
+    "closed_form_moment",
     "contour_regular_waves",
     "contour_short_term_extreme",
     "cycle_count",
@@ -44,9 +49,11 @@ __all__ = [
     "published_regression",
     "rec34_response",
     "regression_weibull",
+    "scenario_amplitudes",
     "scenario_exceedance",
     "short_term_response",
     "still_water_balance",
+    "strip_theory",
     "uniform_mass",
     "weibull_to_gumbel",
 ]

@@ -9,10 +9,10 @@ from scipy import optimize
 
 from hullproof.errors import ConvergenceError, InputError, warn
 from hullproof.loads.hull import Hull, MassDistribution, Sections
+from hullproof.loads.integration import CELLS, AlongTheHull
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import GRAVITY, SEA_WATER_DENSITY, FloatArray, g_of, rho_of, scalar, whole
 
-CELLS = 200
 STEEPEST_TRIM = 0.2  # the steepest wave alone gives 0.14
 STEEPEST_WAVE = 1 / 7
 
@@ -55,37 +55,23 @@ class DesignWaveLoads:
 
 
 class _Girder:
-    """The hull and its mass at the integration points: two in each cell between stations, mass points and cuts."""
+    """A hull with its mass, ready to be floated on one water surface after another."""
 
     def __init__(self, hull: Hull, mass: MassDistribution, density: Quantity, gravity: Quantity) -> None:
-        self.rho, self.g = rho_of(density), g_of(gravity)
-        sections, x_mass = Sections.of(hull), mass.x.magnitude
-        aft, fore = sections.x[[0, -1]]
-        self.L = fore - aft
-        if x_mass[0] < aft - 1e-9 * self.L or x_mass[-1] > fore + 1e-9 * self.L:
-            raise InputError(
-                f"runs from {x_mass[0]:g} to {x_mass[-1]:g} m, but the hull only from {aft:g} to {fore:g} m. Give both "
-                "the same origin, and the hull a station at each end of the mass.",
-                field="mass",
-            )
-        self.cuts = np.linspace(aft, fore, CELLS + 1)
-        edges = np.unique(np.concatenate([self.cuts, sections.x, np.clip(x_mass, aft, fore)]))
-        half = np.diff(edges)[:, None] / 2
-        self.x = (edges[:-1, None] + half * (1 + np.array([-1, 1]) / np.sqrt(3))).ravel()
-        self.dx = np.repeat(half, 2)
-        self.xi = (self.x - (aft + fore) / 2) / self.L  # from -1/2 to 1/2
-
-        station = np.clip(np.searchsorted(sections.x, self.x) - 1, 0, sections.x.size - 2)
+        self.rho, self.g, sections = rho_of(density), g_of(gravity), Sections.of(hull)
+        self.L, self.cuts = np.ptp(sections.x), np.linspace(sections.x[0], sections.x[-1], CELLS + 1)
+        self.along = AlongTheHull(sections, mass, self.cuts)
+        self.xi = (self.along.x - self.cuts.mean()) / self.L  # from -1/2 to 1/2
+        station, self.share_ahead = self.along.neighbours(sections.x)
         self.behind, self.ahead = sections.take(station), sections.take(station + 1)
-        self.share_ahead = (self.x - self.behind.x) / (self.ahead.x - self.behind.x)
-        self.mass = np.interp(self.x, x_mass, mass.mass_per_length.magnitude, left=0, right=0)
         self.keel, self.deck = sections.z.min(), sections.z.max()
 
-        weight, most = self.mass @ self.dx, self._buoyancy(np.full(self.x.size, self.deck), self.x * 0, None) @ self.dx
-        if weight > most * (1 + 1e-3):
+        self.weight = self.along.mass @ self.along.dx
+        most = self._buoyancy(np.full(self.xi.size, self.deck), 0 * self.xi, None) @ self.along.dx
+        if self.weight > most * (1 + 1e-3):
             raise InputError(
-                f"is {weight / 1e3:,.0f} t, but the whole hull displaces only {most / 1e3:,.0f} t. Check its unit, and "
-                "that the hull reaches up to its deck.",
+                f"is {self.weight / 1e3:,.0f} t, but the whole hull displaces only {most / 1e3:,.0f} t. Check its "
+                "unit, and that the hull reaches up to its deck. Offsets that end lower need a depth.",
                 field="mass",
             )
 
@@ -106,12 +92,12 @@ class _Girder:
 
         zeta, depth = elevation(self.xi), self.deck - self.keel
 
-        def load(position: FloatArray) -> FloatArray:  # kg at each point, downwards
+        def load(position: FloatArray) -> FloatArray:  # in kg/m, downwards
             buoyancy = self._buoyancy(position[0] - position[1] * self.xi, zeta, k * smith)
-            return np.asarray((self.mass - buoyancy) * self.dx)
+            return np.asarray(self.along.mass - buoyancy)
 
         def residual(position: FloatArray) -> FloatArray:
-            net = load(position) / (self.mass @ self.dx)
+            net = load(position) * self.along.dx / self.weight
             return np.array([net.sum(), net @ self.xi])
 
         level_keel = optimize.brentq(
@@ -129,14 +115,12 @@ class _Girder:
             )
 
         force = self.g * load(position)
-        aft_of_cut = np.searchsorted(self.x, self.cuts)
-        shear = np.append(0, np.cumsum(force))[aft_of_cut]
         xi_cuts = np.linspace(-0.5, 0.5, CELLS + 1)
         level = draught - trim * self.xi + zeta
         return Balance(
             x=quantity(self.cuts, "m"),
-            shear=quantity(shear, "N"),
-            moment=quantity(self.L * (shear * xi_cuts - np.append(0, np.cumsum(force * self.xi))[aft_of_cut]), "N*m"),
+            shear=quantity(self.along.integral(force, self.cuts), "N"),
+            moment=quantity(self.along.moment(force, self.cuts), "N*m"),
             water_level=quantity(draught - trim * xi_cuts + elevation(xi_cuts), "m"),
             draught=quantity(draught, "m"),
             trim=quantity(trim, "m"),
@@ -187,6 +171,8 @@ def design_wave_loads(
     length = girder.L if wavelength is None else scalar(wavelength, "m", "wavelength", (girder.L / 10, np.inf))
     H = scalar(wave_height, "m", "wave_height", (1e-9 * length, STEEPEST_WAVE * length))
     phase = np.linspace(0, 2 * pi, whole(phases, "phases", (4, 720)), endpoint=False)
+    if phases < 24:
+        warn(f"With {phases} phases, the largest load can be missed by {1 - np.cos(pi / phases):.0%}. Take 24 or more.")
     on_wave = tuple(girder.balance(H / 2, 2 * pi / length, angle, smith_correction) for angle in phase)
     _report_extent(on_wave)
     return DesignWaveLoads(

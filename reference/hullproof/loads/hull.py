@@ -44,7 +44,7 @@ class Hull:
         if counts[1:-1].min(initial=2) < 2:
             lone = stations[1:-1][np.argmin(counts[1:-1])]
             raise InputError(f"the station at {lone:g} m has only one offset. Check its x.", field="x")
-        order = np.concatenate([_upwards(np.flatnonzero(x == station), z) for station in stations])
+        order = np.concatenate([_ascending(np.flatnonzero(x == station), z, "z") for station in stations])
         for name, values in {"x": x, "z": z, "half_breadth": y}.items():
             object.__setattr__(self, name, quantity(values[order], "m"))
 
@@ -65,9 +65,16 @@ class Hull:
         )
 
 
-def _upwards(rows: np.ndarray, z: FloatArray) -> np.ndarray:
-    rows = rows[::-1] if z[rows[0]] > z[rows[-1]] else rows
-    return rows[np.argsort(z[rows], kind="stable")]
+def _ascending(rows: np.ndarray, values: FloatArray, name: str) -> np.ndarray:
+    """The rows, sorted by their values. Equal values keep their order, so with those the rest must have one."""
+    rows = rows[::-1] if values[rows[0]] > values[rows[-1]] else rows
+    if np.any(np.diff(values[rows]) < 0) and np.unique(values[rows]).size < rows.size:
+        raise InputError(
+            f"goes both up and down, and has a value twice, from data row {rows.min() + 1} on. List the rows in "
+            "order, and do not close an outline.",
+            field=name,
+        )
+    return rows[np.argsort(values[rows], kind="stable")]
 
 
 def hull_from_particulars(*, length: Quantity, breadth: Quantity, depth: Quantity, block_coefficient: float) -> Hull:
@@ -135,7 +142,7 @@ class MassDistribution:
     def __post_init__(self) -> None:
         x, m = vector(self.x, "m", "x"), vector(self.mass_per_length, "kg/m", "mass_per_length", NOT_NEGATIVE)
         same_length(x=x, mass_per_length=m)
-        order = _upwards(np.arange(x.size), x)
+        order = _ascending(np.arange(x.size), x, "x")
         if not np.trapezoid(m[order], x[order]) > 0:
             raise InputError("adds up to no mass. Give two or more points.", field="mass_per_length")
         object.__setattr__(self, "x", quantity(x[order], "m"))

@@ -109,7 +109,7 @@ def service_life_reliability(
     Source: Georgiadis and Samuelides, Eqs. 17 to 19.
     """
     sign = choose(SIGNS, sense, "sense")
-    shares = np.array([scalar(condition.share, "", "share", FRACTION) for condition in conditions])
+    shares = np.array([scalar(c.share, "", f"conditions.{i}.share", FRACTION) for i, c in enumerate(conditions, 1)])
     if abs(shares.sum() - 1) > 0.005:
         raise InputError(f"have shares that sum to {shares.sum():.4g}. They must sum to 1.", field="conditions")
     variables = {

@@ -15,6 +15,7 @@ from hullproof.units.registry import spell
 
 LONG_TABLE = 10
 LONGEST_INPUT = 500
+_FEW = 7
 
 
 @dataclass(frozen=True)
@@ -60,6 +61,18 @@ class Remark:
     source: str
     note: str
     checks: list[Check]
+
+    @property
+    def shown(self) -> list[Check]:
+        """All of a few rows; of many, the two that are furthest off."""
+        if len(self.checks) <= _FEW:
+            return self.checks
+        return sorted(self.checks, key=lambda check: -abs(check.error or 0))[:2]
+
+    @property
+    def explanation(self) -> str:
+        more = len(self.checks) - len(self.shown)
+        return f"{self.note} The case has {more} more such rows." if more else self.note
 
 
 def remarks(run: Verification, verdict: Verdict) -> list[Remark]:

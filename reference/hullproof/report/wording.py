@@ -22,7 +22,7 @@ VERDICTS = {
     Verdict.FAIL: "outside the tolerance, missing, not a number, or of the wrong dimension",
     Verdict.ERROR: "the calculation crashed or refused the case",
     Verdict.ERRATUM: "the printed value contradicts its own source; a second row checks the recomputed one",
-    Verdict.NOT_REPRODUCIBLE: "the source does not give the inputs",
+    Verdict.NOT_REPRODUCIBLE: "the source lacks the inputs, or its value holds an effect that the method leaves out",
     Verdict.UNVERIFIED: "there is nothing to compare with",
 }
 

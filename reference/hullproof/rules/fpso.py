@@ -82,6 +82,7 @@ def dnv_wave_moment(
         harsh:  M = f M_site,  at least M_CSR          benign:  M = M_site,  at least 0.5 M_CSR
 
     f is 1.2 in sagging. The paper gives none for hogging, which therefore needs `nonlinear_factor`.
+    One that is given must be from 1 to 2 in sagging, or from 0.5 to 2 in hogging.
     Source: Kim et al. (2025), Section 4.3.
     """
     M_csr, M_site = _of_one_sign(rule_moment=rule_moment, long_term=long_term)
@@ -93,7 +94,8 @@ def dnv_wave_moment(
         raise InputError(
             "is needed for hogging in a harsh environment. Take it from the rule.", field="nonlinear_factor"
         )
-    f = 1.2 if nonlinear_factor is None else scalar(nonlinear_factor, "", "nonlinear_factor", POSITIVE)
+    plausible = (0.5, 2.0) if M_csr > 0 else (1.0, 2.0)
+    f = 1.2 if nonlinear_factor is None else scalar(nonlinear_factor, "", "nonlinear_factor", plausible)
     return _moment(f * M_site, M_csr)
 
 

@@ -9,7 +9,7 @@ from math import pi, sqrt
 import numpy as np
 
 from hullproof.strength import curves
-from hullproof.strength.panels import YOUNGS_MODULUS, Panel, Section, plain
+from hullproof.strength.panels import YOUNGS_MODULUS, Panel, Section, plain, warn_of_unsupported_ends
 from hullproof.strength.properties import section_properties
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, NOT_POSITIVE, scalar
@@ -56,6 +56,7 @@ def compressive_stresses(*, section: Section, hogging: Quantity, sagging: Quanti
     stress = M (z_NA - z) / I
     """
     moments = [scalar(hogging, "MN*m", "hogging", NOT_NEGATIVE), scalar(sagging, "MN*m", "sagging", NOT_POSITIVE)]
+    warn_of_unsupported_ends(section)
     elastic = section_properties(section=section)
     z_na, inertia = elastic.neutral_axis.m_as("m"), elastic.inertia.m_as("m^4")
     return {

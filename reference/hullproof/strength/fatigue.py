@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 
 from scipy.special import gamma, gammainc, gammaincc
 
-from hullproof.errors import InputError, choose, warn
+from hullproof.errors import InputError, warn
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, POSITIVE, scalar
 
@@ -56,7 +56,9 @@ def dnv_curve(*, detail: DetailClass) -> SNCurve:
 
     Source: DNV-RP-C203, at second hand and of an unknown edition. There is no thickness correction.
     """
-    log_a1, log_a2 = choose(_IN_AIR, detail, "curve")
+    if not isinstance(detail, str) or detail not in _IN_AIR:  # the nearest spelling may be a stronger class
+        raise InputError(f"'{detail}' is not one of {', '.join(_IN_AIR)}. Give its slopes and intercepts instead.")
+    log_a1, log_a2 = _IN_AIR[detail]
     return SNCurve(m1=3, log_a1=log_a1, m2=5, log_a2=log_a2)
 
 

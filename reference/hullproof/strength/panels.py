@@ -5,7 +5,10 @@ from dataclasses import dataclass, field, replace
 from math import hypot
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
-from hullproof.errors import InputError, choose, inside
+import numpy as np
+
+from hullproof.errors import InputError, choose, inside, warn
+from hullproof.strength.joints import Flags, Points, held_ends, overlapping
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import ANY, NOT_NEGATIVE, Range, scalar, whole
 
@@ -131,15 +134,41 @@ class Section:
             raise InputError("has the same panel, or the same name, twice. Give each once.", field="panels")
         if self.half and min(y for y, _ in points) < 0:
             raise InputError("is true, but a panel has y < 0 and would count twice.", field="half")
+        if pairs := overlapping(_ends(self)):
+            one, other = (self.panels[i].name for i in pairs[0])
+            raise InputError(f"'{one}' and '{other}' overlap, and would count twice. Check their ends.", field="panels")
+        if loose := _named_ends(self, ~held_ends(_ends(self), self.half)[0]):
+            warn(f"Nothing joins {loose}. Check those ends.")
 
     def copies(self, panel: Panel) -> int:
         """How many times the panel occurs in the whole section."""
         return 2 if self.half and (panel.y1.magnitude or panel.y2.magnitude) else 1
 
 
+def warn_of_unsupported_ends(section: Section) -> None:
+    """For what depends on buckling: strakes in line, or a half and its mirror image, do not hold one another."""
+    if unsupported := _named_ends(section, ~held_ends(_ends(section), section.half)[1]):
+        warn(
+            f"No other panel supports {unsupported}. The plating is taken as supported there, which overstates its "
+            "strength unless a stiffener holds it."
+        )
+
+
+def _ends(section: Section) -> Points:
+    return np.array([[complex(p.y1.m, p.z1.m), complex(p.y2.m, p.z2.m)] for p in section.panels])
+
+
+def _named_ends(section: Section, chosen: Flags) -> str:
+    places = zip(np.nonzero(chosen)[0].tolist(), _ends(section)[chosen] / 1000, strict=True)
+    return ", ".join(f"'{section.panels[i].name}' at ({end.real:g}, {end.imag:g}) m" for i, end in places)
+
+
 def corroded(*, section: Section, time: Quantity) -> Section:
     """The section after every plate, web and flange has corroded at its own rate for that time."""
     years, panels = scalar(time, "year", "time", NOT_NEGATIVE), []
+    members = [member for panel in section.panels for member in (panel, panel.stiffeners) if member]
+    if years and not any(member.corrosion_rate.magnitude for member in members):
+        raise InputError("is to corrode, but no member has a corrosion_rate. Give the rates.", field="section")
 
     def thinned(thickness: Quantity, rate: Quantity) -> Quantity:
         return quantity(thickness.magnitude - years * rate.magnitude if thickness.magnitude else 0.0, "mm")

@@ -9,7 +9,7 @@ from scipy import optimize
 
 from hullproof.errors import choose
 from hullproof.strength.elements import Elements, elements_of
-from hullproof.strength.panels import YOUNGS_MODULUS, Section
+from hullproof.strength.panels import YOUNGS_MODULUS, Section, warn_of_unsupported_ends
 from hullproof.strength.properties import section_properties
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import FloatArray
@@ -47,6 +47,8 @@ def moment_curvature(*, section: Section, sense: Sense, buckling: bool = True) -
     Source: the annex of UR S11A, at second hand.
     """
     sign, elements, elastic = choose(SIGNS, sense, "sense"), elements_of(section), section_properties(section=section)
+    if buckling:
+        warn_of_unsupported_ends(section)
     first_yield = elastic.first_yield_moment.m_as("N*mm") / (YOUNGS_MODULUS * elastic.inertia.m_as("mm^4"))
     z, area = (np.concatenate([getattr(group, name) for group in elements]) for name in ("z", "area"))
     curvatures, moments, axes = [0.0], [0.0], [elastic.neutral_axis.m_as("mm")]

@@ -74,8 +74,8 @@ def _row_problems(entry: Entry) -> Iterator[tuple[GoldenRow, str]]:
             yield row, check.message
         if row.status is not Status.NOT_REPRODUCIBLE and not entry.case.method.declared(row.output):
             yield row, f"{entry.case.method.name} has no such output."
-        if row.status is not Status.CHECK and row.basis is not Basis.PUBLISHED:
-            yield row, f"only a published value can be {row.status}."
+        if row.status is not Status.CHECK and row.basis not in (Basis.PUBLISHED, Basis.INDEPENDENT):
+            yield row, f"only a value from a paper or another program can be {row.status}."
         if copies[row.name, row.basis, row.source] > 1:
             yield row, "is listed twice, and would be counted twice."
 

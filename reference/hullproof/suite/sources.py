@@ -7,14 +7,14 @@ from pydantic import PlainValidator, ValidationInfo
 
 from hullproof import formats, loads, waves
 from hullproof.errors import choose
-from hullproof.suite.fields import Inputs, Kind, Length, Time, Whole, files_of
+from hullproof.suite.fields import Inputs, Kind, Length, Time, files_of
 from hullproof.suite.validation import validate
 from hullproof.waves.scatter import PeriodKind, Revision
 
 Options = TypeVar("Options", bound=Inputs)
 
 
-def _options(model: type[Options], value: object, info: ValidationInfo) -> Options:
+def options_of(model: type[Options], value: object, info: ValidationInfo) -> Options:
     """A path alone stands for ``{ file = path }``."""
     return validate(model, value if isinstance(value, dict) else {"file": value}, info.context)
 
@@ -32,7 +32,7 @@ class _RecordFile(Inputs):
 
 
 def _record(value: object, info: ValidationInfo) -> waves.WaveRecord:
-    options = _options(_RecordFile, value, info)
+    options = options_of(_RecordFile, value, info)
     return formats.read_record(files_of(info).locate(options.file), options.period)
 
 
@@ -53,21 +53,10 @@ def _scatter(value: Any, info: ValidationInfo) -> waves.ScatterDiagram:
     return formats.read_scatter(files_of(info).locate(value))
 
 
-class _RaoFile(Inputs):
-    file: Any
-    block: Whole | None = None
-
-
-def _rao(value: object, info: ValidationInfo) -> loads.TransferFunction:
-    options = _options(_RaoFile, value, info)
-    return formats.read_transfer_function(files_of(info).locate(options.file), options.block)
-
-
 Scatter = Annotated[
     waves.ScatterDiagram,
     PlainValidator(_scatter),
     Kind("rec34_rev1, rec34_rev2, a file, or { record, hs_step, period_step }"),
 ]
-Rao = Annotated[loads.TransferFunction, PlainValidator(_rao), Kind("a file, or { file, block }")]
 Offsets = Annotated[loads.Hull, _plain_file(formats.read_offsets), Kind("a file")]
 MassFile = Annotated[loads.MassDistribution, _plain_file(formats.read_mass), Kind("a file")]

@@ -1,6 +1,5 @@
 """Inputs that are lists or tables: written in the case file, or read from a file beside it."""
 
-import difflib
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -119,8 +118,7 @@ class Rows:
 def _file_rows(table: Table, model: type[Inputs], info: ValidationInfo) -> list[Inputs]:
     records: list[dict[str, str]] = [{} for _ in table.rows]
     for name, field in model.model_fields.items():
-        if name not in table.names and not field.is_required():
-            _refuse_near_miss(table, name, model)
+        if not field.is_required() and not table.has_optional(name, model.model_fields):
             continue
         measure = marker(field, Measure)
         unit = spell(table.unit(name)) if measure else ""
@@ -135,13 +133,3 @@ def _file_rows(table: Table, model: type[Inputs], info: ValidationInfo) -> list[
             error = first_problem(invalid, model)
             raise InputError(error.problem, field=error.field, file=table.path, line=row.line) from None
     return rows
-
-
-def _refuse_near_miss(table: Table, name: str, model: type[Inputs]) -> None:
-    """An optional column that is misspelt must not be ignored in silence."""
-    if near := difflib.get_close_matches(name, set(table.names) - set(model.model_fields), n=1, cutoff=0.8):
-        raise InputError(
-            f"has a column '{near[0]}', which would be ignored. Did you mean '{name}'?",
-            file=table.path,
-            line=table.header_line,
-        )

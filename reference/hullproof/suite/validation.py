@@ -15,7 +15,7 @@ Marker = TypeVar("Marker")
 _PLAIN_WORDS = {
     "missing": "is missing. Add it.",
     "string_type": "must be text in quotes.",
-    "int_type": "must be a whole number, without quotes or a decimal point.",
+    "int_type": "must be a whole number in plain digits, such as 1000, without quotes.",
     "bool_type": "must be true or false, without quotes.",
     "list_type": "must be a list in square brackets.",
     "dict_type": "must be a table of keys and values.",

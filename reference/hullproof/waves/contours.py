@@ -11,7 +11,7 @@ from hullproof.errors import InputError, choose, warn
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, scalar, whole
 from hullproof.waves.joint import JointModel, from_standard, to_standard
-from hullproof.waves.record import WaveRecord
+from hullproof.waves.record import HIGHEST_HS, WaveRecord
 
 ContourKind: TypeAlias = Literal["iform", "isorm"]
 
@@ -57,6 +57,8 @@ def environmental_contour(
     radius = choose({"iform": float(-ndtri(p)), "isorm": sqrt(-2 * log(p))}, kind, "kind")
     angle = np.linspace(0, 360, whole(points, "points", (4, 10_000)), endpoint=False)
     hs, period = from_standard(model, radius * np.cos(np.radians(angle)), radius * np.sin(np.radians(angle)))
+    if hs.max() > HIGHEST_HS:
+        warn(f"The contour reaches an Hs of {hs.max():.3g} m, which no sea has. Check the model's scale and shape.")
     return Contour(
         model=model,
         radius=radius,

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from hullproof.errors import InputError
+from hullproof.errors import InputError, warn
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, FloatArray, same_length, scalar, vector
 from hullproof.waves.scatter import PeriodKind, ScatterDiagram, period_kind
@@ -14,6 +14,7 @@ from hullproof.waves.scatter import PeriodKind, ScatterDiagram, period_kind
 HIGHEST_HS = 30.0
 LONGEST_PERIOD = 40.0
 _MOST_CELLS = 1_000_000
+_HOURS_IN_A_YEAR = 8760
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -68,6 +69,8 @@ def scatter_from_record(*, record: WaveRecord, hs_step: Quantity, period_step: Q
     values = record.hs.magnitude, record.period.magnitude
     if (values[0].max() / steps[0] + 1) * (values[1].max() / steps[1] + 1) > _MOST_CELLS:
         raise InputError(f"gives over {_MOST_CELLS:,} cells. Take larger steps.", field="hs_step")
+    if values[0].size < _HOURS_IN_A_YEAR:
+        warn(f"The record's {values[0].size:,} sea states are fewer than a year's hours: too few for rare storms.")
     rows, columns = (bin_index(x, step) for x, step in zip(values, steps, strict=True))
     counts = np.zeros((max(2, rows.max() + 1), max(2, columns.max() + 1)))
     np.add.at(counts, (rows, columns), 1)

@@ -10,6 +10,7 @@ from hullproof.suite.methods.limit_states import FORM_OUTPUTS, Problem, stated
 from hullproof.suite.outputs import Answer, Series, Value
 
 FAR = 0.1
+_DOUBT_BOTH = "Rely on neither: subset simulation can miss a failure region, whatever its interval says."
 
 _SORM_OUTPUTS = {
     "breitung": Out("", "Failure probability by Breitung's formula."),
@@ -95,14 +96,17 @@ def sampled_reliability(inputs: Sampled) -> Answer:
         sampled = sampler(limit_state=limit_state, **effort, confidence=inputs.confidence)
     outputs = {name: value for name, value in vars(sampled).items() if name != "confidence"}
     outputs |= {"reference_period": stated(inputs.reference_period)}
-    return Answer(outputs | (_beside(design, sampled) if design else {"form": "not converged"}))
+    return Answer(outputs | (_beside(design, sampled, inputs.sampling) if design else {"form": "not converged"}))
 
 
-def _beside(design: reliability.FormResult, sampled: reliability.SampledProbability) -> dict[str, Value | None]:
+def _beside(
+    design: reliability.FormResult, sampled: reliability.SampledProbability, how: str
+) -> dict[str, Value | None]:
     p, p_form = sampled.failure_probability, design.failure_probability
     far = not min(sampled.lower, (1 - FAR) * p) <= p_form <= max(sampled.upper, (1 + FAR) * p)
     if far:
-        warn(f"FORM is far from sampling: it gives {p_form:.3g}, against {p:.3g}. Do not rely on its beta.")
+        advice = _DOUBT_BOTH if how == "subset" and p < p_form else "Do not rely on its beta."
+        warn(f"FORM is far from sampling: it gives {p_form:.3g}, against {p:.3g}. {advice}")
     outputs: dict[str, Value | None] = {
         "form": "far" if far else "close" if p else None,
         "beta": design.beta,

@@ -3,14 +3,14 @@
 import numpy as np
 
 from hullproof import loads, waves
-from hullproof.errors import InputError, inside
+from hullproof.errors import InputError, inside, warn
 from hullproof.suite.fields import Inputs, Length, Number, Time, Whole
 from hullproof.suite.method import Out, method
-from hullproof.suite.methods.responses import Responding
+from hullproof.suite.methods.load_models import Responding
 from hullproof.suite.methods.seas import DirectionalSea
 from hullproof.suite.outputs import Answer, Series, Value, keyed
 from hullproof.suite.plots import Plot, Trace
-from hullproof.suite.sources import Rao, Record
+from hullproof.suite.sources import Record
 from hullproof.suite.tabular import Angles
 from hullproof.units import Quantity, quantity
 from hullproof.waves.contours import ContourKind
@@ -63,6 +63,9 @@ class ContourSite(Inputs):
             model = waves.fit_joint_model(
                 record=self.record, estimator=self.estimator, bin_width=self.bin_width, fewest_in_bin=self.fewest_in_bin
             )
+            years = self.record.hs.magnitude.size * self.sea_state_duration.m_as("year")
+            if years < max(1, self.return_period.m_as("year") / 10):
+                warn(f"The record holds only {years:.2g} years of sea states: too few for this return period.")
         else:
             raise InputError("give a record with an estimator, or else a model.", field="estimator")
         return waves.environmental_contour(
@@ -157,14 +160,17 @@ def contour_short_term_extreme(inputs: ContourStorms) -> Answer:
     """The largest short-term extreme along a contour, at a stated fractile."""
     contour = inputs.contour()
     largest = loads.contour_short_term_extreme(
-        contour=contour, sea=inputs.sea(), fractile=inputs.fractile, headings=inputs.tried, **inputs.pick(Responding)
+        contour=contour,
+        sea=inputs.sea(),
+        fractile=inputs.fractile,
+        headings=inputs.tried,
+        rao=inputs.transfer_function(),
+        gravity=inputs.gravity,
     )
     return inputs.answer(contour, largest)
 
 
-class ContourWaves(ContourHeadings):
-    rao: Rao
-    """The transfer function, per unit wave amplitude."""
+class ContourWaves(ContourHeadings, Responding):
     height_factor: Number = 1.0
     """The regular wave's height over Hs."""
 
@@ -174,6 +180,6 @@ def contour_regular_waves(inputs: ContourWaves) -> Answer:
     """The largest response to regular design waves taken from a contour, as in Kim et al. (2025)."""
     contour = inputs.contour()
     largest = loads.contour_regular_waves(
-        contour=contour, rao=inputs.rao, headings=inputs.tried, height_factor=inputs.height_factor
+        contour=contour, rao=inputs.transfer_function(), headings=inputs.tried, height_factor=inputs.height_factor
     )
     return inputs.answer(contour, largest)

@@ -133,6 +133,8 @@ def conversion_modulus(inputs: Converted) -> Answer:
         "required_modulus": largest,
         "unrestricted_minimum_modulus": rules.minimum_section_modulus(**ship, yield_stress=steel),
     }
+    if severity.governing < 0.85:
+        warn(f"The severity factor of {severity.governing:.3g} is under the 0.85 that ABS's 2023 rule has for a floor.")
     if len(required) == 1:
         warn(f"Only {next(iter(required))} has a still-water moment, so the other sense is not checked.")
     if largest is not None and inputs.modulus is not None:

@@ -46,7 +46,7 @@ def _extremes(moments: FloatArray) -> dict[str, Quantity]:
 def still_water_loads(inputs: LoadedHull) -> Answer:
     """The floating position, and the shear force and bending moment along the length, in still water."""
     hull = inputs.hull()
-    mass = inputs.masses(hull)
+    mass = inputs.masses(hull, inputs.density)
     still = loads.still_water_balance(hull=hull, mass=mass, density=inputs.density, gravity=inputs.gravity)
     _check_draught(inputs, still)
     x = still.x.magnitude
@@ -88,7 +88,7 @@ class Poised(LoadedHull):
         hull = self.hull()
         result = loads.design_wave_loads(
             hull=hull,
-            mass=self.masses(hull),
+            mass=self.masses(hull, self.density),
             wave_height=height,
             wavelength=self.wavelength,
             phases=self.phases,

@@ -8,6 +8,7 @@ from hullproof import loads
 from hullproof.errors import InputError, choose, inside
 from hullproof.suite.fields import Inputs, Kind, Length, Number, Water, one_of
 from hullproof.suite.sources import MassFile, Offsets
+from hullproof.units import Quantity
 
 _MASS_MODELS = {"uniform": loads.uniform_mass, "like_buoyancy": loads.mass_like_buoyancy}
 
@@ -30,9 +31,9 @@ def _model_or_file(value: object, as_file: Any) -> Any:
     return as_file(value)
 
 
-class LoadedHull(Water):
+class HullAndMass(Inputs):
     offsets: Offsets | None = None
-    """The hull's offsets: x, z and half_breadth."""
+    """The hull's offsets: a table of x, z and half_breadth, or a VERES .mgf file."""
     depth: Length | None = None
     """With offsets, the height of a deck that their sections are carried straight up to."""
     particulars: MainParticulars | None = None
@@ -51,9 +52,13 @@ class LoadedHull(Water):
         with inside("particulars"):
             return loads.hull_from_particulars(**dict(self.particulars or {}))
 
-    def masses(self, hull: loads.Hull) -> loads.MassDistribution:
+    def masses(self, hull: loads.Hull, density: Quantity) -> loads.MassDistribution:
         if isinstance(self.mass, loads.MassDistribution):
             return self.mass
         if self.draught is None:
             raise InputError(f"is missing. The mass model '{self.mass}' needs it.", field="draught")
-        return _MASS_MODELS[self.mass](hull=hull, draught=self.draught, density=self.density)
+        return _MASS_MODELS[self.mass](hull=hull, draught=self.draught, density=density)
+
+
+class LoadedHull(Water, HullAndMass):
+    pass

@@ -8,20 +8,16 @@ from hullproof import loads, waves
 from hullproof.errors import inside
 from hullproof.loads.long_term import WEIBULL_LEVELS
 from hullproof.loads.spectral import response_moments
-from hullproof.suite.fields import Angle, Flag, Gravity, Inputs, Number, Time, one_of, stack
+from hullproof.suite.fields import Angle, Flag, Inputs, Number, Time, one_of, stack
 from hullproof.suite.method import Out, method
+from hullproof.suite.methods.load_models import Responding
 from hullproof.suite.methods.seas import DirectionalSea, SeaState
 from hullproof.suite.outputs import Answer, Series
 from hullproof.suite.plots import Plot, Trace
-from hullproof.suite.sources import Rao, Scatter
+from hullproof.suite.sources import Scatter
 from hullproof.suite.tabular import Rows
 from hullproof.units import quantity
 from hullproof.waves.scatter import Revision
-
-
-class Responding(Gravity):
-    rao: Rao
-    """The transfer function, per unit wave amplitude. It carries the ship's speed."""
 
 
 class Storm(Responding, SeaState, DirectionalSea):
@@ -44,7 +40,11 @@ class Storm(Responding, SeaState, DirectionalSea):
 def short_term_response(inputs: Storm) -> Answer:
     """The response in one sea state."""
     response = loads.short_term_response(
-        **inputs.pick(Responding), **inputs.pick(SeaState), heading=inputs.heading, sea=inputs.sea()
+        rao=inputs.transfer_function(),
+        gravity=inputs.gravity,
+        **inputs.pick(SeaState),
+        heading=inputs.heading,
+        sea=inputs.sea(),
     )
     return Answer(vars(response) | {"extreme": response.extreme(duration=inputs.duration, fractile=inputs.fractile)})
 
@@ -97,7 +97,8 @@ class Site(Responding, DirectionalSea):
                 weights = np.array([row.weight for row in self.rosette])
                 rosette = waves.Rosette(heading=stack([row.heading for row in self.rosette]), weight=weights)
         return loads.long_term_response(
-            **self.pick(Responding),
+            rao=self.transfer_function(),
+            gravity=self.gravity,
             scatter=self.scatter,
             sea=self.sea(),
             rosette=rosette,
@@ -111,26 +112,33 @@ class SiteExtreme(Site):
     return_period: Time | None = None
     """Or its return period."""
 
+    def extreme(self) -> tuple[loads.LongTermResponse, float]:
+        one_of(self, "probability", "return_period")
+        response = self.response()
+        if self.return_period is None:
+            return response, self.probability or 0.0
+        return response, response.probability_of(return_period=self.return_period)
+
 
 @method(outputs=_LONG_TERM_OUTPUTS, formulas=_LONG_TERM_FORMULAS)
 def long_term_response(inputs: SiteExtreme) -> Answer:
     """The long-term distribution of a response at a site, and its design value."""
-    one_of(inputs, "probability", "return_period")
-    response = inputs.response()
-    if inputs.return_period is not None:
-        return _long_term_answer(response, response.probability_of(return_period=inputs.return_period))
-    return _long_term_answer(response, inputs.probability or 0.0)
+    return _long_term_answer(*inputs.extreme())
 
 
 class NorthAtlantic(Responding):
     revision: Revision
-    """The revision of IACS Rec. 34."""
+    """The revision of IACS Rec. 34. It also sets the speed of a computed transfer function that states none."""
+
+    def by_rec34(self) -> tuple[loads.LongTermResponse, float]:
+        rao = self.transfer_function(waves.rec34_procedure(revision=self.revision).speed)
+        return loads.rec34_response(rao=rao, revision=self.revision, gravity=self.gravity)
 
 
 @method(outputs=_LONG_TERM_OUTPUTS, formulas=[waves.rec34_procedure, loads.rec34_response, *_LONG_TERM_FORMULAS])
 def rec34_response(inputs: NorthAtlantic) -> Answer:
     """The long-term response by IACS Rec. 34, with the revision's own sea, speed and definition of the extreme."""
-    return _long_term_answer(*loads.rec34_response(**dict(inputs)))
+    return _long_term_answer(*inputs.by_rec34())
 
 
 def _long_term_answer(response: loads.LongTermResponse, probability: float) -> Answer:

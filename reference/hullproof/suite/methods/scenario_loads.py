@@ -15,8 +15,8 @@ from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import FloatArray, scalar, vector
 from hullproof.units.registry import spell
 
-_CURVE_FORMULAS = [loads.scenario_exceedance, loads.ExceedanceCurve.design_value]
-_CURVE_OUTPUTS = {
+CURVE_FORMULAS = [loads.scenario_exceedance, loads.ExceedanceCurve.design_value]
+CURVE_OUTPUTS = {
     "design_value": Out(None, "The load at `probability`, with the loads' sign and unit."),
     "band_low": Out(None, "The load at the band's higher probability."),
     "band_high": Out(None, "The load at the band's lower probability."),
@@ -32,7 +32,7 @@ class ScenarioLoads(Inputs):
     """The largest load in each scenario, all of one sign."""
 
 
-class Acceptance(ScenarioLoads):
+class Acceptance(Inputs):
     probability: Number = 1e-8
     """Exceedance probability of the design value."""
     band: list[Number] | None = None
@@ -41,8 +41,9 @@ class Acceptance(ScenarioLoads):
     """A rule value to set beside the design value."""
 
 
-def _design_value(inputs: Acceptance, probabilities: FloatArray) -> Answer:
-    curve = loads.scenario_exceedance(loads=inputs.loads.values, probabilities=probabilities)
+def design_value_answer(inputs: Acceptance, column: Column, probabilities: FloatArray) -> Answer:
+    """The design value of one load, with its exceedance curve."""
+    curve = loads.scenario_exceedance(loads=column.values, probabilities=probabilities)
     design, unit = curve.design_value(probability=inputs.probability), spell(curve.loads.units)
     x, Q = np.abs(curve.loads.magnitude), curve.exceedance
     order = np.argsort(x)
@@ -68,33 +69,35 @@ def _design_value(inputs: Acceptance, probabilities: FloatArray) -> Answer:
         traces.append(Trace(f"rule value, {abs(rule):.4g}", [abs(rule)], [], "mark"))
     outputs |= {
         "total_probability": curve.total_probability,
-        "cumulative": Series("scenario", inputs.loads.labels, curve.cumulative),
-        "exceedance": Series("scenario", inputs.loads.labels, Q),
+        "cumulative": Series("scenario", column.labels, curve.cumulative),
+        "exceedance": Series("scenario", column.labels, Q),
     }
     plot = Plot("Exceedance curve", f"Magnitude of the load [{unit}]", "Probability of exceedance", traces, log_y=True)
     return Answer(outputs, [plot])
 
 
-class GivenProbabilities(Acceptance):
+class GivenProbabilities(Acceptance, ScenarioLoads):
     probabilities: Numbers
     """The probability of each scenario. Rows pair with the loads by label."""
 
 
-@method(outputs=_CURVE_OUTPUTS, formulas=_CURVE_FORMULAS)
+@method(outputs=CURVE_OUTPUTS, formulas=CURVE_FORMULAS)
 def scenario_exceedance(inputs: GivenProbabilities) -> Answer:
     """The exceedance curve and the design value, from each scenario's load and probability."""
-    return _design_value(inputs, inputs.probabilities.ordered_as(inputs.loads, "probabilities").m_as(""))
+    return design_value_answer(
+        inputs, inputs.loads, inputs.probabilities.ordered_as(inputs.loads, "probabilities").m_as("")
+    )
 
 
-class WholeMethod(Acceptance, ScenarioSea):
+class WholeMethod(Acceptance, ScenarioLoads, ScenarioSea):
     pass
 
 
-@method(outputs=_CURVE_OUTPUTS, formulas=[waves.scenario_probabilities, *_CURVE_FORMULAS])
+@method(outputs=CURVE_OUTPUTS, formulas=[waves.scenario_probabilities, *CURVE_FORMULAS])
 def scenario_design_value(inputs: WholeMethod) -> Answer:
     """The whole scenario method: from the scenarios, the sea and each scenario's load to the design value."""
     probabilities = Column(inputs.labels, quantity(inputs.probabilities(), ""))
-    return _design_value(inputs, probabilities.ordered_as(inputs.loads, "loads").magnitude)
+    return design_value_answer(inputs, inputs.loads, probabilities.ordered_as(inputs.loads, "loads").magnitude)
 
 
 class Fitting(ScenarioLoads):

@@ -1,0 +1,101 @@
+"""The potential of a heaving section in deep water, by sources on its panels (Frank's method).
+
+The time factor is exp(i w t), and K = w^2/g. Points are complex, y + i z, and so are the time phasors: the two
+never meet, since the real part over the plane is taken first.
+"""
+
+from functools import lru_cache
+from math import ceil, floor, log, pi
+
+import numpy as np
+from scipy.interpolate import CubicSpline
+from scipy.special import expi
+
+from hullproof.loads.contour_panels import ComplexArray, Panels, wetted_panels
+from hullproof.units.arguments import FloatArray
+
+_LATTICE = log(1.35)  # the step in ln K between solutions
+_SHORTEST_WAVE = 2.0  # K times the longest panel, beyond which the panels no longer follow the wave
+
+
+class HeavingSection:
+    """Sources of constant strength on each panel and on its mirror image.
+
+        G = ln(r/r') - 2 Re P(s) + 2 pi i Re exp(s),    P(s) = -exp(s) Ei(-s),    s = K (z + z') - i K (y - y')
+
+    r' is the distance to the source's image above the surface. G is integrated over each panel in closed form.
+    A rigid lid on the waterline inside the section takes away the irregular frequencies, at which the water
+    that is not there would slosh.
+    """
+
+    def __init__(self, panels: Panels) -> None:
+        self.panels, self.count = panels, panels.start.size
+        self._solutions: dict[int, ComplexArray] = {}
+        lid_panels = ceil(self.count * panels.half_breadth / panels.length.sum() / 2)
+        lid = panels.half_breadth * np.sin(np.linspace(pi / 2, 0, lid_panels + 1)).astype(complex)
+        start, end = np.append(panels.start, lid[:-1]), np.append(panels.end, lid[1:])
+        self.field = ((start + end) / 2)[:, None]
+        start, end = np.append(start, -end.conj()), np.append(end, -start.conj())  # and the other side
+        self.tangent = (end - start) / np.abs(end - start)
+        self.nodes, index = np.unique(np.append(start, end), return_inverse=True)
+        self.first, self.last = np.split(index, 2)
+
+        potential, slope = _rankine(self.field, start, end)
+        image_potential, image_slope = _rankine(self.field, start.conj(), end.conj())
+        self.normal = panels.normal[:, None]
+        velocity = (self.normal * slope[: self.count]).real
+        np.fill_diagonal(velocity, pi)
+        self.rankine_potential = potential - image_potential
+        self.rankine_velocity = velocity - (self.normal * image_slope[: self.count]).real
+
+    def solve(self, K: float) -> tuple[ComplexArray, complex]:
+        """For a unit upward velocity: the potential at each panel, and its amplitude far away at the surface."""
+        s = -1j * K * (self.field - self.nodes.conj())
+        wave = np.exp(s)
+        P = -wave * expi(-s)
+
+        def across(values: ComplexArray) -> ComplexArray:  # from the start of each panel to its end, times its tangent
+            return np.asarray((values[:, self.last] - values[:, self.first]) * self.tangent)
+
+        def both_sides(matrix: ComplexArray | FloatArray) -> ComplexArray:
+            return np.asarray(np.add(*np.split(matrix, 2, axis=1)))
+
+        potential = both_sides(
+            self.rankine_potential + (2j * pi * across(wave).imag - 2 * across(P + np.log(-s)).imag) / K
+        )
+        n, hull = self.normal, slice(self.count)
+        velocity = both_sides(
+            self.rankine_velocity + 2 * (n * across(P[hull])).real - 2j * pi * (n * across(wave[hull])).real
+        )
+        lid = (K * potential - 2 * pi * np.eye(len(potential)))[self.count :]  # no flow through it, from below
+        strength = np.linalg.solve(np.vstack([velocity, lid]), np.append(self.panels.normal.imag, np.zeros(len(lid))))
+        far = 2j * pi * both_sides(across(np.exp(1j * K * self.nodes.conj())[None, :])).imag / K @ strength
+        return potential[hull] @ strength, complex(far[0])
+
+    def potentials(self, K: FloatArray) -> ComplexArray:
+        """A row of potentials for each wave number, by a spline through solutions at fixed steps of ln K.
+
+        So a ship under way, which meets every wave at another frequency, costs no more than one at rest. Waves
+        too short for the panels take the potential of the shortest that is not, which is near its limit.
+        """
+        unit = _SHORTEST_WAVE / self.panels.length.max()
+        steps = np.minimum(np.log(K / unit) / _LATTICE, 0)
+        lattice = np.arange(floor(steps.min()) - 2, min(0, ceil(steps.max()) + 2) + 1)
+        for step in set(lattice.tolist()) - self._solutions.keys():
+            self._solutions[step] = self.solve(unit * np.exp(step * _LATTICE))[0]
+        return np.asarray(CubicSpline(lattice, np.array([self._solutions[step] for step in lattice]))(steps))
+
+
+@lru_cache(maxsize=128)
+def heaving_section(y: tuple[float, ...], z: tuple[float, ...], draught: float, panels: int) -> HeavingSection | None:
+    """The section with those offsets, or None if it is dry. Equal sections share their solutions."""
+    wetted = wetted_panels(np.array(y), np.array(z), draught, panels)
+    return HeavingSection(wetted) if wetted.start.size else None
+
+
+def _rankine(field: ComplexArray, start: ComplexArray, end: ComplexArray) -> tuple[FloatArray, ComplexArray]:
+    """The integral of ln r over each panel, and the complex derivative that gives its gradient."""
+    length = np.abs(end - start)
+    tangent = (end - start) / length
+    near, far = (field - start) / tangent, (field - end) / tangent
+    return (near * np.log(near) - far * np.log(far)).real - length, np.log(near / far) / tangent
