@@ -161,5 +161,5 @@ def test_veres_offsets_with_a_wrong_count(write, text, message):
 
 
 def test_a_transfer_function_in_a_format_that_is_not_read(write):
-    with pytest.raises(InputError, match=r"s175\.re1.*format that is not read"):
+    with pytest.raises(InputError, match=r"s175\.re1.*only 'hullproof inspect' reads"):
         formats.read_transfer_function(write("s175.re1", "MOTION TRANSFER FUNCTIONS"))

@@ -18,7 +18,7 @@ from hullproof.waves.scatter import PeriodKind
 
 _MISSING = {"", "-", "mm", "na", "n/a", "#n/a", "nan", "null", "none"}
 _TIME = ("time", "date", "datetime", "timestamp", "time_index", "year", "month", "day", "hour", "minute")
-_NDBC_HEADER = re.compile(r"\s*#?\s*(YY|YYYY)\s+MM\s+DD\s+hh\s", re.IGNORECASE)
+NDBC_HEADER = re.compile(r"\s*#?\s*(YY|YYYY)\s+MM\s+DD\s+hh\s", re.IGNORECASE)
 # The WPTO hindcast's columns have no unit in the file, but a fixed one.
 _FIXED_UNITS = {"significant_wave_height_0": "m", "peak_period_0": "s", "energy_period_0": "s"}
 
@@ -27,7 +27,7 @@ def read_record(path: Path, kind: PeriodKind | None = None) -> WaveRecord:
     """Read a record with that kind of period, or else with the first of Tz, Tp and T0m1 that has any values."""
     is_text = path.suffix.lower() not in (".xlsx", ".xlsm")
     text = read_text(path) if is_text else ""
-    table = _ndbc_table(path, text) if _NDBC_HEADER.match(text) else table_in(read_grid(path), [*HEIGHTS, *PERIODS])
+    table = _ndbc_table(path, text) if NDBC_HEADER.match(text) else table_in(read_grid(path), [*HEIGHTS, *PERIODS])
     heights = [name for name in table.names if name in HEIGHTS]
     periods = [name for wanted in ("tz", "tp", "t0m1") for name in table.names if PERIODS.get(name) == wanted]
     periods = [name for name in periods if kind in (None, PERIODS[name])]

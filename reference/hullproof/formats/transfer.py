@@ -22,9 +22,11 @@ def read_transfer_function(path: Path, block: int | None = None) -> TransferFunc
     """Read a .rao file, or a table. `block` picks one of a .rao file's several, counting from 1."""
     with inside(file=path):
         if path.suffix.lower() == ".rao":
-            return _read_hydrostar(path, block)
+            return read_hydrostar(path, block)
         if path.suffix.lower() in (".out", ".re1"):
-            raise InputError("is in a format that is not read. Give a HydroStar .rao file, or a table.")
+            raise InputError(
+                "is in a format that only 'hullproof inspect' reads. Give a HydroStar .rao file, or a table."
+            )
         if block is not None:
             raise InputError("is a table, and has no blocks. Take 'block' out.")
         return _from_table(read_table(path, ["heading", "amplitude"]))
@@ -72,10 +74,10 @@ def _from_table(table: Table) -> TransferFunction:
     )
 
 
-def _read_hydrostar(path: Path, block: int | None) -> TransferFunction:
+def read_hydrostar(path: Path, block: int | None) -> TransferFunction:
     """A ``#`` header, then rows of omega in rad/s, the amplitude at each heading, and the phase at each."""
-    lines = [line.strip() for line in read_text(path).split("\n")]
-    header = "\n".join(line for line in lines if line.startswith("#"))
+    text = read_text(path)
+    header = "\n".join(line for line in map(str.strip, text.split("\n")) if line.startswith("#"))
 
     def stated(key: str) -> str:
         if found := re.search(rf"^#\s*{key}\b[ \t:]*(\S.*)", header, re.MULTILINE | re.IGNORECASE):
@@ -88,7 +90,7 @@ def _read_hydrostar(path: Path, block: int | None) -> TransferFunction:
     if speed.magnitude and not re.search(r"Waterdepth\s*:\s*Inf", header, re.IGNORECASE):
         warn(f"{path.name} is for a finite depth. Its encounter frequencies are taken as in deep water.")
 
-    rows, grid = _hydrostar_block(lines, block), Grid(path, [], [], None)
+    rows, grid = _hydrostar_block(text, block), Grid(path, [], [], None)
     for row in rows:
         if len(row.cells) != 1 + 2 * len(headings):
             raise InputError(
@@ -114,14 +116,19 @@ def _check_hydrostar_layout(header: str) -> None:
         raise InputError("has no '#ENDFILE', so it may have been cut short. Export it again.")
 
 
-def _hydrostar_block(lines: list[str], block: int | None) -> list[Row]:
+def hydrostar_blocks(text: str) -> list[list[Row]]:
+    """The rows of values in each block of a .rao file."""
     groups: list[list[Row]] = [[]]
-    for number, line in enumerate(lines, start=1):
+    for number, line in enumerate(map(str.strip, text.split("\n")), start=1):
         if line.upper().startswith("#LINPARVALUE"):
             groups.append([])
         elif line and not line.startswith("#"):
             groups[-1].append(Row(number, line.split()))
-    blocks = [rows for rows in groups if rows]
+    return [rows for rows in groups if rows]
+
+
+def _hydrostar_block(text: str, block: int | None) -> list[Row]:
+    blocks = hydrostar_blocks(text)
     if not 1 <= (1 if block is None else block) <= len(blocks) or (block is None and len(blocks) > 1):
         raise InputError(f'holds {len(blocks)} blocks of values. Pick one with {{ file = "...", block = 1 }}.')
     return blocks[(block or 1) - 1]

@@ -16,12 +16,12 @@ FILES = ("report.html", "report.md", "junit.xml", "results.json")
 
 
 @contextmanager
-def _writing(folder: Path) -> Iterator[None]:
+def _writing(folder: Path, what: str = "folder") -> Iterator[None]:
     try:
         yield
     except OSError as error:
         raise InputError(
-            f"cannot take the report ({error.strerror}). Give --out another folder.", file=folder
+            f"cannot take the report ({error.strerror}). Give --out another {what}.", file=folder
         ) from None
 
 
@@ -58,3 +58,14 @@ def write_report(run: Verification, folder: Path) -> Path:
             for name in FILES:
                 Path(staging, name).replace(folder / name)
     return folder / FILES[0]
+
+
+def write_page(text: str, path: Path) -> None:
+    """Write one file, whole or not at all. It may replace only a file that hullproof wrote."""
+    with _writing(path, "file"):
+        if os.path.lexists(path) and not _is_ours(path):
+            raise InputError("was not written by hullproof. Move it, or give --out another file.", file=path)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".hullproof-", dir=path.parent) as staging:
+            Path(staging, "page").write_text(text, encoding="utf-8", newline="\n")
+            Path(staging, "page").replace(path)

@@ -1,0 +1,137 @@
+"""Reading a file whose kind nobody has stated. Internal."""
+
+import re
+from math import inf
+from pathlib import Path
+
+import numpy as np
+
+from hullproof.errors import InputError, inside
+from hullproof.formats.grid import read_grid
+from hullproof.formats.names import HEIGHTS
+from hullproof.formats.pdstrip import read_pdstrip
+from hullproof.formats.records import NDBC_HEADER, read_record
+from hullproof.formats.scatter import read_scatter
+from hullproof.formats.seakeeping import MOTIONS, SI_UNITS, Kind, Response, Seakeeping
+from hullproof.formats.tables import read_table, split_heading
+from hullproof.formats.text import read_text
+from hullproof.formats.transfer import hydrostar_blocks, read_hydrostar, read_transfer_function
+from hullproof.formats.veres import read_veres
+from hullproof.loads.transfer import TransferFunction
+from hullproof.units.registry import spell
+from hullproof.units.text import parse_number, parse_unit
+from hullproof.waves.record import WaveRecord
+from hullproof.waves.scatter import ScatterDiagram
+
+_HYDROSTAR_KINDS: dict[tuple[str, str], Kind] = {
+    **{("MOTION", str(i)): kind for i, kind in enumerate(MOTIONS, start=1)},
+    ("INTERNALLOAD", "3"): "shear",
+    ("INTERNALLOAD", "5"): "moment",
+}
+_TABLE_KINDS: tuple[Kind, ...] = ("moment", "shear", "translation", "rotation")
+_NAMES = {"moment": "bending moment", "shear": "shear force"}
+_ASSUMED = {"moment": "the vertical bending moment amidships", "shear": "a vertical shear force"}
+
+
+def read_any(path: Path) -> Seakeeping | ScatterDiagram | WaveRecord:
+    """Tell the format from the content, or else from the name, and read the file."""
+    suffix = path.suffix.lower()
+    text = "" if suffix in (".xlsx", ".xlsm") else read_text(path)
+    if suffix == ".rao" or re.search(r"^#\s*RAOTYPE", text, re.MULTILINE):
+        with inside(file=path):
+            return _hydrostar(path, text)
+    if suffix == ".re1" or re.match(r"\s*MOTION TRANSFER FUNCTIONS.*VERES", text):
+        return read_veres(path)
+    if suffix == ".out" or "wave circ. frequency" in text.lower():
+        return read_pdstrip(path)
+    if NDBC_HEADER.match(text):
+        return read_record(path)
+    for row in read_grid(path).rows[:50]:
+        names = {split_heading(cell)[0] for cell in row.cells}
+        corner = {split_heading(part.strip())[0] for part in re.split(r"[/\\]", row.cells[0])}
+        if len(row.cells) < 2:
+            continue
+        if "amplitude" in names:
+            return _table(path)
+        if len(corner) == 2 and corner & set(HEIGHTS):
+            return read_scatter(path)
+        if names & set(HEIGHTS):
+            return read_record(path)
+    raise InputError(
+        "is not a transfer function, scatter diagram or wave record that can be recognised. A table needs a column "
+        "'amplitude [kN*m/m]' or 'hs [m]', or a corner cell 'Hs [m] / Tz [s]'.",
+        file=path,
+    )
+
+
+def _measures(rao: TransferFunction, kind: Kind) -> bool:
+    return bool(rao.amplitude.dimensionality == parse_unit(SI_UNITS[kind]).dimensionality)
+
+
+def _response(rao: TransferFunction, name: str, kind: Kind, from_midship: float = 0.0) -> Response:
+    unit = SI_UNITS.get(kind) or spell(rao.amplitude.units)
+    return Response(name, kind, unit, np.asarray(rao.amplitude.m_as(parse_unit(unit)))[None], from_midship)
+
+
+def _seakeeping(
+    name: str, rao: TransferFunction, responses: list[Response], conventions: dict[str, str], depth: float = inf
+) -> Seakeeping:
+    return Seakeeping(
+        format=name,
+        conventions=conventions,
+        speed=np.array([rao.speed.magnitude]),
+        heading=rao.heading.magnitude,
+        frequency=rao.frequency.magnitude,
+        responses=responses,
+        depth=depth,
+    )
+
+
+def _table(path: Path) -> Seakeeping:
+    rao, table = read_transfer_function(path), read_table(path, ["amplitude"])
+    units = dict(zip(table.names, table.units, strict=True))
+    along = "period" if "period" in units else "frequency"
+    kind: Kind = next((known for known in _TABLE_KINDS if _measures(rao, known)), "other")
+    conventions = {
+        "Response": "a table does not name it" + (f"; taken as {_ASSUMED[kind]}" if kind in _ASSUMED else ""),
+        "Heading": f"in {units['heading']}; 180 deg is taken as head seas",
+        "Frequency": f"given as {along} in {units[along]}; taken as that of the waves, not of encounter",
+        "Amplitude": f"in {units['amplitude']}; taken as per unit wave amplitude, not height",
+        "Phase": "none" if rao.phase is None else "taken as a lead",
+        "Water": "taken as deep",
+    }
+    return _seakeeping("table", rao, [_response(rao, _NAMES.get(kind, "response"), kind)], conventions)
+
+
+def _hydrostar(path: Path, text: str) -> Seakeeping:
+    def stated(pattern: str) -> str:
+        found = re.search(rf"^\s*#\s*{pattern}[ \t]*:[ \t(]*([^\s)]+)", text, re.MULTILINE | re.IGNORECASE)
+        return found[1] if found else ""
+
+    count = len(hydrostar_blocks(text))
+    raos = [read_hydrostar(path, block) for block in range(1, max(count, 1) + 1)]
+    if any(not np.array_equal(rao.frequency.magnitude, raos[0].frequency.magnitude) for rao in raos):
+        raise InputError("has blocks with different frequencies. Export each to a file of its own.")
+    what, component = stated("RAOTYPE").upper(), stated("COMPONENT")
+    kind = _HYDROSTAR_KINDS.get((what, component), "other")
+    name = f"{what} {component}".strip() or "response" if kind == "other" else _NAMES.get(kind, kind)
+    if kind != "other" and not _measures(raos[0], kind):
+        raise InputError(f"holds a {name} in '{stated('UNIT')}'. Correct #UNIT to one such as '{SI_UNITS[kind]}'.")
+    section, origin, depth = (
+        stated(r"Reference point of body\s*\d*"),
+        stated("Ref.pt incident wave"),
+        stated("Waterdepth"),
+    )
+    away = abs(parse_number(section) - parse_number(origin)) if section and origin else 0.0
+    deep = not depth or depth.lower().startswith("inf") or parse_number(depth) <= 0
+    conventions = {
+        "Response": f"{name} (RAOTYPE {what or 'not stated'}, COMPONENT {component or 'not stated'})",
+        "Heading": "180 deg is head seas",
+        "Frequency": "of the waves, in rad/s",
+        "Amplitude": f"per unit wave amplitude, in {stated('UNIT')}",
+        "Phase": "a lead in deg, from the waves' reference point",
+        "Position": f"x = {section or '?'} m; the waves' reference point, x = {origin or '?'} m, is taken as amidships",
+        "Water": "deep" if deep else f"{depth} m deep",
+    }
+    responses = [_response(rao, name + f", block {i}" * (count > 1), kind, away) for i, rao in enumerate(raos, start=1)]
+    return _seakeeping("HydroStar .rao", raos[0], responses, conventions, inf if deep else parse_number(depth))
