@@ -205,6 +205,7 @@ UNCHECKED = {
     "no cuts": (pdstrip, {"cuts": 0}, {}, CLOSURE, "four or more cuts"),
     "half the cuts": (pdstrip, {"cuts": 12}, {}, CLOSURE, "from the ends"),
     "blunt, under way": (pdstrip, {"speed": 3.0, "end_breadth": B}, {}, CLOSURE, "only at rest"),
+    "blunt": (pdstrip, {"speed": 3.0, "end_breadth": B}, {}, "closure at a blunt end under way", "point force"),
     "no tables": (pdstrip, {"tables": False}, {}, SIZE, "--breadth"),
     "another scale": (scatter, {"rows": slice(3, None)}, SHIP, "total", "no usual scale"),
     "a short record": (record, {"count": 50}, {}, "spikes", "fewer than 400"),

@@ -69,6 +69,14 @@ def closure(data: Seakeeping, draught: float) -> Finding:
     return _CLOSURE.worst(residuals, 0.1, "")
 
 
+def blunt_ends(data: Seakeeping) -> Iterator[Finding]:
+    """What `closure` leaves out, as a finding of its own, so that its pass does not cover it."""
+    if data.girder and data.speed.any() and not all(data.girder.pointed):
+        yield Rule("closure at a blunt end under way", "None.").skip(
+            "Strip theory puts a point force on an end that is over a fifth of the breadth wide. See the plots."
+        )
+
+
 def closed_form(data: Seakeeping, ship: Mapping[str, float], heading: FloatArray) -> FloatArray:
     """The closed form in N m/m at the file's lowest speed, with a row for each heading."""
     moment = closed_form_moment(
@@ -117,7 +125,8 @@ def _moment_checks(
         lengths = f", or {wave / length:.2f} ship lengths" if length else ""
         yield _PEAK.judge(low <= wave <= high, f"{wave:,.1f} m{lengths}, at {data.frequency[j]:.3g} rad/s.")
     if not amidships:
-        why = f"The section is {response.from_midship:.3g} m from amidships: over 15 % of the length."
+        measure = "the length" if length else "the peak's wave length"
+        why = f"The section is {response.from_midship:.3g} m from amidships: over 15 % of {measure}."
         yield from (_ORDER.skip(why), _SIZE.skip(why))
         return
     if j is None or wave is None:

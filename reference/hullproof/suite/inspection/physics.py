@@ -87,7 +87,7 @@ def _limit_text(kind: str) -> str:
     if kind == "roll":
         return f"and below {_BELOW_ROLL_RESONANCE} rad/s, the largest roll is 0.5 to 2 times {_LIMITS[kind]}"
     if kind in _LIMITS:
-        return f"it is {_LIMITS[kind]} at every heading, within 10 % of that in the wave's direction plus 2 w U / g"
+        return f"it is {_LIMITS[kind]} at every heading, within 0.1 + 2 w U / g, where 1 is that of the whole wave"
     wave = "amplitude" if kind == "translation" else "slope"
     return f"an unnamed motion passes within 10 % of the wave {wave}, and fails above 5 times it"
 
@@ -112,7 +112,7 @@ def _motion_limit(rule: Rule, data: Seakeeping, kind: str, w: float, ratio: Floa
     excess = np.abs(ratio - limit) - (0.1 + 2 * w * np.abs(data.speed[:, None]) / G)
     s, h = np.unravel_index(excess.argmax(), excess.shape)
     where = f"{w:.3g} rad/s, {data.heading[h]:g} deg and {data.speed[s]:.3g} m/s"
-    return rule.judge(excess.max() <= 0, f"{ratio[s, h]:.3g} for a limit of {limit[h]:.3g}, at worst: at {where}.")
+    return rule.judge(excess.max() <= 0, f"{ratio[s, h]:.3g} against {limit[h]:.3g} at worst, at {where}.")
 
 
 def symmetry(data: Seakeeping) -> Iterator[Finding]:

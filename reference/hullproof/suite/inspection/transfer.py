@@ -38,6 +38,7 @@ def inspect_transfer(data: Seakeeping, given: Mapping[str, float]) -> Inspection
         *(physics.long_wave_limit(data, response, ship.get("length")) for response in data.responses),
         *physics.symmetry(data),
         girder.closure(data, ship.get("draught", 0.0)),
+        *girder.blunt_ends(data),
         *physics.coverage(data),
         *girder.moment_checks(data, ship),
     ]
