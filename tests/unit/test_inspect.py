@@ -243,7 +243,9 @@ def test_veres_headings_are_turned(tmp_path):
 
 @pytest.mark.parametrize("options", [{}, {"rho": 1025, "gap": "\n "}])
 def test_pdstrip_loads_are_in_newtons_whatever_the_density(tmp_path, options):
-    (tmp_path / "a.out").write_text(pdstrip(**options).replace(" -", "-").replace("Force-", "Force -"))
+    (tmp_path / "a.out").write_text(
+        pdstrip(**options).replace(" -", "-").replace("Force-", "Force -").replace(" ", "\xa0"), "utf-8"
+    )
     data = read_pdstrip(tmp_path / "a.out")
     assert data.frequency == pytest.approx(W, rel=2e-4)
     assert data.responses[0].amplitude[0, 2] == pytest.approx(moment(W, 180) * np.cos(pi / 40) ** 2, rel=1e-5)

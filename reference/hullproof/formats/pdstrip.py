@@ -55,7 +55,7 @@ def read_pdstrip(path: Path) -> Seakeeping:
     """The echo of the input, then a block for each frequency, wave angle and speed, in either style of header."""
     with inside(file=path):
         parts, line = [], 1
-        for text in _BLOCK.split(read_text(path)):
+        for text in _BLOCK.split(read_text(path).replace("\xa0", " ")):
             parts.append(_Text(text, line))
             line += text.count("\n")
         echo, *blocks = parts
