@@ -1,6 +1,7 @@
 """The other programs, run again: the independent rows are their results, and the reference agrees directly."""
 
 import importlib
+from functools import cache
 
 import pytest
 
@@ -16,6 +17,7 @@ def peer_of(row):
     return row.source.partition("(tests/peers/")[2].removesuffix(".py)") if row.basis is Basis.INDEPENDENT else ""
 
 
+@cache
 def solve(peer, case_id):
     return importlib.import_module(f"tests.peers.{peer}").solve(catalogue()[case_id].case.path)
 

@@ -81,6 +81,8 @@ def rec34_response(inputs):
     }[inputs.revision]
     scatter = read_scatter(BUILT_IN / f"{inputs.revision}.csv")
     rao = rao_rows(inputs, speed=5 * 1852 / 3600 if inputs.revision == "rec34_rev2" else 0)
+    if not isinstance(inputs.rao, list):  # symmetric, so one side stands for both, in half the time
+        choices["rosette"] = [Table(heading=b, weight=2 if b % 180 else 1) for b in range(0, 181, 5)]
     return long_term_response(Table(rao=rao, scatter=scatter, weight_by_cycle_rate=True, **choices))
 
 

@@ -27,6 +27,10 @@ app = typer.Typer(
 )
 
 Keyword = Annotated[str, typer.Option("-k", metavar="TEXT", help="Only cases whose id, title or method holds TEXT.")]
+Paths = Annotated[list[Path] | None, typer.Argument(metavar="[PATH]...", help="Your own case files or folders.")]
+Seed = Annotated[
+    int | None, typer.Option(metavar="N", min=0, max=10**9, help="Vary the inputs, so that no table has the answers.")
+]
 
 
 @contextmanager
@@ -57,18 +61,45 @@ def _options(
 
 @app.command()
 def verify(
-    paths: Annotated[
-        list[Path] | None, typer.Argument(metavar="[PATH]...", help="Your own case files or folders.")
-    ] = None,
+    paths: Paths = None,
     keyword: Keyword = "",
     out: Annotated[Path, typer.Option(metavar="DIR", help="Folder for the report.")] = Path("hullproof-report"),
+    tool: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Test a Python adapter: an entry point, or module:object.")
+    ] = None,
+    command: Annotated[str | None, typer.Option(metavar="CMD", help="Test a program that speaks JSON.")] = None,
+    results: Annotated[Path | None, typer.Option(metavar="FILE", help="Test a filled answer sheet.")] = None,
+    timeout: Annotated[
+        float, typer.Option(metavar="SECONDS", min=0, max=1e6, help="For --command, in each case.")
+    ] = 60,
+    seed: Seed = None,
+    deviations: Annotated[Path | None, typer.Option(metavar="FILE", help="The vendor's known deviations.")] = None,
+    allow_deviations: Annotated[
+        bool, typer.Option("--allow-deviations", help="Let a run with known deviations succeed.")
+    ] = False,
 ) -> None:
-    """Check the catalogue, or your own cases, and write a report."""
+    """Check the reference or another tool, on the catalogue or your own cases, and write a report."""
+    from hullproof.cli.tools import ToolOptions
     from hullproof.cli.verifying import verify_cases
 
+    options = ToolOptions(tool, command, results, timeout, seed, deviations, allow_deviations)
     with _refusing_bad_input():
-        if not verify_cases(paths or [], keyword, out):
+        if not verify_cases(paths or [], keyword, out, options):
             raise typer.Exit(CHECK_FAILED)
+
+
+@app.command()
+def export(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new folder.")],
+    paths: Paths = None,
+    keyword: Keyword = "",
+    seed: Seed = None,
+) -> None:
+    """Write the problems in plain words, and a blank answer sheet for another tool."""
+    from hullproof.cli.tools import export_problems
+
+    with _refusing_bad_input():
+        export_problems(folder, paths or [], keyword, seed)
 
 
 @app.command()
@@ -99,6 +130,25 @@ def show(name: Annotated[str, typer.Argument(metavar="ID", help="A case's id, or
 
     with _refusing_bad_input():
         show_item(name)
+
+
+@app.command()
+def inspect(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A transfer function, scatter diagram or wave record.")],
+    as_json: Annotated[bool, typer.Option("--json", help="Print only JSON.")] = False,
+    out: Annotated[Path | None, typer.Option(metavar="FILE.html", help="Where the page with the plots goes.")] = None,
+    length: Annotated[str, typer.Option(metavar="QUANTITY", help="Length between perpendiculars, as '300 m'.")] = "",
+    breadth: Annotated[str, typer.Option(metavar="QUANTITY", help="Breadth.")] = "",
+    draught: Annotated[str, typer.Option(metavar="QUANTITY", help="Draught.")] = "",
+    block_coefficient: Annotated[str, typer.Option(metavar="NUMBER", help="Block coefficient.")] = "",
+) -> None:
+    """Say what a data file holds, plot it, and check that it is plausible."""
+    from hullproof.cli.inspecting import inspect_file
+
+    particulars = {"length": length, "breadth": breadth, "draught": draught, "block_coefficient": block_coefficient}
+    with _refusing_bad_input():
+        if not inspect_file(file, as_json=as_json, out=out, particulars=particulars):
+            raise typer.Exit(CHECK_FAILED)
 
 
 def main() -> None:

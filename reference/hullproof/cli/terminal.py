@@ -1,13 +1,17 @@
 """Printing. All text goes out as plain text: never as rich's markup, and never with control characters."""
 
 from collections.abc import Collection, Iterable, Sequence
+from typing import TypeVar
 
 from rich import box
 from rich.console import Console
+from rich.progress import track
 from rich.table import Table
 from rich.text import Text
 
 from hullproof.report.wording import printable
+
+Item = TypeVar("Item")
 
 _UNWRAPPED = 400  # in a pipe or a log, a row stays on one line
 
@@ -18,6 +22,12 @@ def console(*, stderr: bool = False) -> Console:
     if not screen.is_terminal:
         screen.width = _UNWRAPPED
     return screen
+
+
+def progress(items: Sequence[Item], doing: str) -> Iterable[Item]:
+    """The items, with a bar on a terminal."""
+    screen = console(stderr=True)
+    return track(items, doing, console=screen, transient=True, disable=not screen.is_terminal)
 
 
 def say(text: str = "", style: str = "") -> None:

@@ -9,7 +9,7 @@ import jinja2
 from markupsafe import Markup
 
 from hullproof import __version__
-from hullproof.report import layout, wording
+from hullproof.report import coverage, layout, wording
 from hullproof.report.figures import case_plots, to_svg
 from hullproof.suite.comparison import Verdict
 from hullproof.suite.golden import Basis
@@ -44,8 +44,10 @@ def render(template: str, **values: Any) -> str:
         keep_trailing_newline=True,
     )
     environment.filters["cells"] = wording.cells
-    shared = {"layout": layout, "wording": wording, "Verdict": Verdict, "Basis": Basis, "version": __version__}
-    return environment.get_template(template).render(shared | values)
+    modules = {"coverage": coverage, "layout": layout, "wording": wording}
+    return environment.get_template(template).render(
+        modules, Verdict=Verdict, Basis=Basis, version=__version__, **values
+    )
 
 
 def html_report(run: Verification, environment: Mapping[str, Any]) -> str:
@@ -53,10 +55,13 @@ def html_report(run: Verification, environment: Mapping[str, Any]) -> str:
     by_id = {result.entry.case.id: result for result in run.results}
 
     def figures(result: CaseResult) -> list[tuple[str, str]]:
-        return [(plot.title, base64.b64encode(to_svg(plot)).decode()) for plot in case_plots(result, by_id)]
+        plots = case_plots(result, by_id, of_a_tool=run.tool is not None)
+        return [(plot.title, base64.b64encode(to_svg(plot)).decode()) for plot in plots]
 
     first_users = {
-        table.path: result for result in reversed(run.results) for table in result.entry.case.files.tables.values()
+        table.path: result
+        for result in reversed(layout.shown(run))
+        for table in result.entry.case.files.tables.values()
     }
     return render("report.html", run=run, environment=environment, figures=figures, first_users=first_users)
 

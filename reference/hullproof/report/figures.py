@@ -39,11 +39,12 @@ _STYLE: dict[Any, Any] = {
 _MOST_POINTS = 1000  # a larger cloud becomes one picture
 
 
-def case_plots(result: CaseResult, by_id: Mapping[str, CaseResult]) -> list[Plot]:
-    """A case's plots, and its overlay with those of the other cases that were run."""
-    plots = [replace(plot, traces=[*plot.traces, *_golden_traces(plot, result)]) for plot in result.solution.plots]
+def case_plots(result: CaseResult, by_id: Mapping[str, CaseResult], of_a_tool: bool) -> list[Plot]:
+    """A case's plots, and its overlay with the other cases that were run. A tool's values go over the reference's."""
+    marks = _tool_traces if of_a_tool else _golden_traces
+    plots = [replace(plot, traces=[*plot.traces, *marks(plot, result)]) for plot in result.solution.plots]
     case = result.entry.case
-    if plots and (overlay := case.written.overlay):
+    if plots and not of_a_tool and (overlay := case.written.overlay):
         folder = case.id[: case.id.rfind("/") + 1]
         members = [by_id.get(folder + name) for name in overlay.cases] + [result]
         traces = [
@@ -71,6 +72,17 @@ def _golden_traces(plot: Plot, result: CaseResult) -> Iterator[Trace]:
                 y = [quantity(row.number or 0.0, row.unit).m_as(parse_unit(output.unit)) for row in chosen]
                 yield Trace(basis.value, x, y, "golden", trace.output)
                 break
+
+
+def _tool_traces(plot: Plot, result: CaseResult) -> Iterator[Trace]:
+    for trace in plot.traces:
+        if given := [
+            (c, c.computed) for c in result.checks if c.output == trace.output and isinstance(c.computed, float)
+        ]:
+            output = result.solution.outputs[given[0][0].output]
+            x: list[Any] = [trace.x[position(output, check.at)] for check, _ in given]
+            y = [quantity(value, check.unit).m_as(parse_unit(output.unit)) for check, value in given]
+            yield Trace("the tool", x, y, "golden", trace.output)
 
 
 def to_svg(plot: Plot) -> bytes:

@@ -16,6 +16,7 @@ from hullproof.units.registry import spell
 LONG_TABLE = 10
 LONGEST_INPUT = 500
 _FEW = 7
+_QUIET = (Verdict.PASS, Verdict.UNVERIFIED, Verdict.NOT_OFFERED)
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ class Group:
     @property
     def exceptions(self) -> list[Check]:
         """The checks that stay in sight when a long table is folded."""
-        return [check for check in self.checks if check.verdict not in (Verdict.PASS, Verdict.UNVERIFIED)]
+        return [check for check in self.checks if check.verdict not in _QUIET]
 
     @property
     def summary(self) -> str:
@@ -42,6 +43,11 @@ class Group:
         text = f"{len(self.checks)} rows, of which {len(passed)} pass"
         shares = [abs(c.error) / c.row.tolerance for c in passed if c.error is not None and c.row and c.row.tolerance]
         return f"{text}; their largest error is {max(shares):.0%} of its tolerance" if shares else text
+
+
+def shown(run: Verification) -> list[CaseResult]:
+    """The cases that get a section: all but those that a tool does not offer."""
+    return [result for result in run.results if result.counts.keys() != {Verdict.NOT_OFFERED}]
 
 
 def groups(result: CaseResult) -> list[Group]:

@@ -10,7 +10,7 @@ from typing import Any
 from xml.etree import ElementTree
 
 from hullproof import __version__
-from hullproof.report import layout, wording
+from hullproof.report import coverage, layout, wording
 from hullproof.suite.comparison import Check, Verdict
 from hullproof.suite.verification import CaseResult, Verification
 
@@ -47,10 +47,11 @@ def results_json(run: Verification, environment: Mapping[str, Any]) -> str:
             "format_version": RESULTS_FORMAT,
             "generator": f"{wording.SIGNATURE} {__version__}",
             "environment": environment,
-            "tool": {"name": "hullproof reference", "version": __version__},
+            "tool": vars(run.tool) if run.tool else {"name": "hullproof reference", "version": __version__},
             "selection": {"paths": run.paths, "keyword": run.keyword, "cases_left_out": run.cases_left_out},
             "succeeded": run.succeeded,
             "counts": {verdict.value: run.count(verdict) for verdict in Verdict},
+            "coverage": {covered.method: covered.counts for covered in coverage.by_method(run)},
             "cases": [_case_record(result) for result in run.results],
             "checks": [_check_record(result, check) for result, check in run.checks()],
         }
@@ -66,6 +67,7 @@ def _case_record(result: CaseResult) -> dict[str, Any]:
         "source": case.written.source,
         "inputs": dict(layout.input_lines(case)),
         "warnings": result.solution.warnings,
+        "likely_cause": result.cause or None,
     }
 
 
@@ -91,6 +93,9 @@ def _check_record(result: CaseResult, check: Check) -> dict[str, Any]:
 
 def junit_xml(run: Verification) -> str:
     """A suite for each case and a test for each check. Whatever is neither a pass nor a fault is skipped."""
+    tags = {Verdict.FAIL: "failure", Verdict.ERROR: "error"}
+    if run.tool and not run.tool.deviations_allowed:
+        tags[Verdict.KNOWN_DEVIATION] = "failure"
     root = ElementTree.Element("testsuites", name="hullproof")
     root.append(ElementTree.Comment(f" {wording.SIGNATURE} {__version__} "))
     for result in run.results:
@@ -102,8 +107,7 @@ def junit_xml(run: Verification) -> str:
                 suite, "testcase", classname=name, name=wording.printable(check.name + origin)
             )
             if check.verdict is not Verdict.PASS:
-                tag = {Verdict.FAIL: "failure", Verdict.ERROR: "error"}.get(check.verdict, "skipped")
-                ElementTree.SubElement(test, tag, message=wording.sentence(check))
+                ElementTree.SubElement(test, tags.get(check.verdict, "skipped"), message=wording.sentence(check))
     if not run.count(Verdict.PASS, Verdict.FAIL, Verdict.ERROR):  # a CI server would show that as green
         suite = ElementTree.SubElement(root, "testsuite", name="hullproof")
         test = ElementTree.SubElement(suite, "testcase", classname="hullproof", name="something was compared")

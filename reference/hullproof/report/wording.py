@@ -4,6 +4,7 @@ import math
 import re
 from typing import NamedTuple
 
+from hullproof import __version__
 from hullproof.suite.comparison import Check, Verdict
 from hullproof.suite.golden import Basis
 from hullproof.suite.verification import Verification
@@ -15,7 +16,7 @@ BASES = {
     Basis.ANALYTIC: "a closed form or high-precision arithmetic that shares no code with the reference",
     Basis.INDEPENDENT: "another program",
     Basis.CALIBRATED: "a published value, reached with an input solved back from it or assumed; not evidence",
-    Basis.REGRESSION: "the reference's own earlier output; not evidence",
+    Basis.REGRESSION: "the reference's own output; not evidence",
 }
 VERDICTS = {
     Verdict.PASS: "inside the tolerance",
@@ -24,7 +25,17 @@ VERDICTS = {
     Verdict.ERRATUM: "the printed value contradicts its own source; a second row checks the recomputed one",
     Verdict.NOT_REPRODUCIBLE: "the source lacks the inputs, or its value holds an effect that the method leaves out",
     Verdict.UNVERIFIED: "there is nothing to compare with",
+    Verdict.NOT_OFFERED: "the tool lacks the method, the output or the option, in every case alike",
+    Verdict.KNOWN_DEVIATION: "a failure that the vendor has declared, with a reason",
 }
+CONVENTIONS = (
+    "Hogging is positive and sagging negative. A capacity is a magnitude.",
+    "180 deg is head seas. x runs forward from the aft end, and z up from the baseline.",
+    "A transfer function is per unit wave amplitude, against the wave's own frequency.",
+    "Tz is the zero-crossing period, Tp the peak period and T0m1 the energy period. A year is 365.25 days.",
+    "A distribution is given by the variable's own mean and deviation. Failure is g < 0.",
+    "Take every input as exact.",
+)
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
@@ -43,13 +54,22 @@ def outcome(run: Verification) -> str:
     """One word for the whole run."""
     if run.count(Verdict.FAIL, Verdict.ERROR):
         return "FAILED"
+    if run.count(Verdict.KNOWN_DEVIATION):
+        return "PASSED, WITH KNOWN DEVIATIONS" if run.succeeded else "FAILED, BY KNOWN DEVIATIONS"
     return "PASSED" if run.succeeded else "NOTHING COMPARED"
+
+
+def under_test(run: Verification) -> str:
+    """The tool's name and version."""
+    if run.tool:
+        return f"{run.tool.name} {run.tool.version or '(version not stated)'}"
+    return f"the reference implementation of hullproof {__version__}"
 
 
 def headline(run: Verification) -> str:
     """The run in two or three sentences."""
     cases = counted(len(run.results), "case")
-    if not run.count(Verdict.PASS, Verdict.FAIL, Verdict.ERROR):
+    if not run.count(Verdict.PASS, Verdict.FAIL, Verdict.ERROR, Verdict.KNOWN_DEVIATION):
         return f"No value of {cases} had anything to pass or fail against."
     text = (
         f"{counted(run.count(Verdict.PASS), 'check')} passed, {run.count(Verdict.FAIL):,} failed and "
@@ -57,15 +77,28 @@ def headline(run: Verification) -> str:
     )
     if unverified := run.count(Verdict.UNVERIFIED):
         text += f" {counted(unverified, 'value')} had nothing to be compared with."
+    if deviations := run.count(Verdict.KNOWN_DEVIATION):
+        text += f" Known deviations: {deviations:,}."
+    if run.tool:
+        offered = {result.entry.case.method.name for result, c in run.checks() if c.verdict is not Verdict.NOT_OFFERED}
+        methods = counted(len({result.entry.case.method.name for result in run.results}), "method")
+        text += f" It offers {len(offered)} of {methods}; checks not offered: {run.count(Verdict.NOT_OFFERED):,}."
+        if by_reference := run.count(basis=Basis.REGRESSION):
+            text += f" The reference supplied the expected value of {counted(by_reference, 'check')}."
     return text
 
 
 def scope(run: Verification) -> str:
     """Which cases were run, and which were not."""
     text = f"The cases under {', '.join(run.paths)}" if run.paths else "The shipped catalogue"
-    if run.keyword:
-        return f"{text}, filtered by '{run.keyword}', which left out {counted(run.cases_left_out, 'case')}."
-    return f"{text}, unfiltered."
+    text += f", filtered by '{run.keyword}'" if run.keyword else ", unfiltered"
+    if run.tool and run.tool.seed is not None:
+        text += f", with inputs varied by seed {run.tool.seed} and judged against the reference"
+    return (
+        f"{text}, which left out {counted(run.cases_left_out, 'case')}."
+        if run.keyword or run.cases_left_out
+        else f"{text}."
+    )
 
 
 class Cells(NamedTuple):

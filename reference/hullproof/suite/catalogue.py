@@ -39,6 +39,11 @@ def shipped_cases() -> dict[str, Path]:
     return case_files(catalogue_root() / "cases")
 
 
+def chosen_cases(paths: Sequence[Path]) -> dict[str, Path]:
+    """The user's cases, or the catalogue if they name none."""
+    return own_cases(paths) if paths else shipped_cases()
+
+
 def case_files(folder: Path) -> dict[str, Path]:
     """The case files under a folder, by their path from it. Hidden files and folders are passed over."""
     relative = (path.relative_to(folder) for path in sorted(folder.rglob("*")) if path.suffix.lower() == ".toml")

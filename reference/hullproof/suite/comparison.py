@@ -21,6 +21,8 @@ class Verdict(StrEnum):
     ERRATUM = "erratum"
     NOT_REPRODUCIBLE = "not reproducible"
     UNVERIFIED = "unverified"
+    NOT_OFFERED = "not offered"
+    KNOWN_DEVIATION = "known deviation"
 
 
 @dataclass(frozen=True)
@@ -56,8 +58,18 @@ def judge(rows: Sequence[GoldenRow], outputs: Mapping[str, Output]) -> list[Chec
     return [_erratum(row, rows) if row.status is Status.ERRATUM else _compare(row, outputs) for row in rows]
 
 
-def _check(row: GoldenRow, verdict: Verdict, computed: float | str | None = None, message: str = "") -> Check:
+def check_of(row: GoldenRow, verdict: Verdict, computed: float | str | None = None, message: str = "") -> Check:
+    """A verdict on that row."""
     return Check(row.output, row.at, row.unit, verdict, row, computed, message)
+
+
+def compare_value(row: GoldenRow, value: float | str, unit: str) -> Check:
+    """Judge one value that a tool gave."""
+    try:
+        computed = _in_unit_of(row, value, unit)
+    except NoValueError as missing:
+        return check_of(row, Verdict.FAIL, message=str(missing))
+    return check_of(row, Verdict.PASS if _agrees(row, computed) else Verdict.FAIL, computed)
 
 
 def _compare(row: GoldenRow, outputs: Mapping[str, Output]) -> Check:
@@ -66,24 +78,24 @@ def _compare(row: GoldenRow, outputs: Mapping[str, Output]) -> Check:
     try:
         computed = value_for(row, outputs)
     except NoValueError as missing:
-        return _check(row, Verdict.FAIL, message=str(missing)) if judged else _check(row, Verdict.NOT_REPRODUCIBLE)
+        return check_of(row, Verdict.FAIL, message=str(missing)) if judged else check_of(row, Verdict.NOT_REPRODUCIBLE)
     if not judged:
-        return _check(row, Verdict.NOT_REPRODUCIBLE, computed)
-    return _check(row, Verdict.PASS if _agrees(row, computed) else Verdict.FAIL, computed)
+        return check_of(row, Verdict.NOT_REPRODUCIBLE, computed)
+    return check_of(row, Verdict.PASS if _agrees(row, computed) else Verdict.FAIL, computed)
 
 
 def _erratum(row: GoldenRow, rows: Sequence[GoldenRow]) -> Check:
     """An erratum is a claim about the source, so it is set against the recomputed row and not against any tool."""
     others = (r for r in rows if r.name == row.name and r.status is Status.CHECK and r.basis is not Basis.PUBLISHED)
     if (other := next(others, None)) is None:
-        return _check(row, Verdict.FAIL, message="an erratum needs a second row with the recomputed value.")
+        return check_of(row, Verdict.FAIL, message="an erratum needs a second row with the recomputed value.")
     try:
         recomputed = _in_unit_of(row, other.printed if other.number is None else other.number, other.unit)
     except NoValueError as missing:
-        return _check(row, Verdict.FAIL, message=str(missing))
+        return check_of(row, Verdict.FAIL, message=str(missing))
     if _agrees(row, recomputed):
-        return _check(row, Verdict.FAIL, recomputed, "it is listed as an erratum, but the recomputed value agrees.")
-    return _check(row, Verdict.ERRATUM, recomputed)
+        return check_of(row, Verdict.FAIL, recomputed, "it is listed as an erratum, but the recomputed value agrees.")
+    return check_of(row, Verdict.ERRATUM, recomputed)
 
 
 def _agrees(row: GoldenRow, computed: float | str) -> bool:

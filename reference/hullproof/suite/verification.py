@@ -14,11 +14,12 @@ from hullproof.suite.method import Solution
 
 @dataclass(frozen=True, eq=False)
 class CaseResult:
-    """One case's answer and checks."""
+    """One case's checks, with the reference's solution and, for a tool's failures, their likely cause."""
 
     entry: Entry
     solution: Solution
     checks: Sequence[Check]
+    cause: str = ""
 
     @property
     def counts(self) -> dict[Verdict, int]:
@@ -62,6 +63,17 @@ def _errors(entry: Entry, message: str) -> list[Check]:
     return checks or [Check("all outputs", "", "", Verdict.ERROR, None, message=message)]
 
 
+@dataclass(frozen=True)
+class UnderTest:
+    """The tool of a run. `seed` is what varied its problems, and `stale` are known deviations that cover nothing."""
+
+    name: str
+    version: str
+    seed: int | None = None
+    stale: Sequence[str] = ()
+    deviations_allowed: bool = False
+
+
 @dataclass(frozen=True, eq=False)
 class Verification:
     """The results of a run, and what it covered: `paths` are the user's own, `keyword` is the filter."""
@@ -70,6 +82,14 @@ class Verification:
     paths: Sequence[str] = ()
     keyword: str = ""
     cases_left_out: int = 0
+    tool: UnderTest | None = None  # None is the reference
+
+    @property
+    def verdicts(self) -> list[Verdict]:
+        """Those that such a run can give."""
+        of_a_tool = (Verdict.NOT_OFFERED, Verdict.KNOWN_DEVIATION)
+        others = (Verdict.ERRATUM, Verdict.NOT_REPRODUCIBLE, Verdict.UNVERIFIED) if self.tool else of_a_tool
+        return [verdict for verdict in Verdict if verdict not in others]
 
     def checks(self, *verdicts: Verdict) -> Iterator[tuple[CaseResult, Check]]:
         """The checks with any of those verdicts, or all of them."""
@@ -91,5 +111,7 @@ class Verification:
 
     @property
     def succeeded(self) -> bool:
-        """Something passed, and nothing failed or erred."""
+        """Something passed, and nothing failed or erred. A known deviation is a failure unless they were allowed."""
+        if self.count(Verdict.KNOWN_DEVIATION) and not (self.tool and self.tool.deviations_allowed):
+            return False
         return self.count(Verdict.PASS) > 0 and not self.count(Verdict.FAIL, Verdict.ERROR)

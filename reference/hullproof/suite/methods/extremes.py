@@ -46,7 +46,7 @@ class Coefficients(Inputs):
 
     @property
     def is_published(self) -> bool:
-        return any(self.scale == _published(revision)["scale"] for revision in get_args(Revision))
+        return any(self.scale == published_coefficients(revision)["scale"] for revision in get_args(Revision))
 
     def build(self) -> loads.WeibullRegression:
         models: dict[str, Any] = {}
@@ -58,13 +58,14 @@ class Coefficients(Inputs):
         return loads.WeibullRegression(**models | spans)
 
 
-def _published(revision: Any) -> dict[str, list[float]]:
+def published_coefficients(revision: Any) -> dict[str, list[float]]:
+    """A revision's coefficients, as a case file would give them."""
     regression = loads.published_regression(revision=revision)
     return {name: list(astuple(getattr(regression, name))[:4]) for name in _MODELS}
 
 
 def _named_or_given(value: object, given: Any) -> Any:
-    return given(_published(value) if isinstance(value, str) else value)
+    return given(published_coefficients(value) if isinstance(value, str) else value)
 
 
 class Particulars(Inputs):

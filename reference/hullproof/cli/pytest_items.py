@@ -1,0 +1,100 @@
+"""The tests that the pytest plugin adds: one for each case, one for each property, and one for the whole."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+from hullproof.errors import InputError
+from hullproof.report.wording import sentence
+from hullproof.suite.catalogue import load_entries, shipped_cases
+from hullproof.suite.comparison import Verdict
+from hullproof.suite.tools.adapter import AdapterTool
+from hullproof.suite.tools.command import SECONDS, CommandTool
+from hullproof.suite.tools.deviations import declared, read_deviations, stale
+from hullproof.suite.tools.problems import Problem
+from hullproof.suite.tools.properties import TRENDS, NothingToCompareError, Trend, breaches
+from hullproof.suite.tools.replies import Tool
+from hullproof.suite.tools.trial import judge_replies
+from hullproof.suite.tools.variation import problems_of
+from hullproof.suite.verification import CaseResult
+
+
+class _Item(pytest.Item):
+    def __init__(self, *, test: Callable[[], None], **node: Any) -> None:
+        super().__init__(**node)
+        self.test = test
+
+    def runtest(self) -> None:
+        self.test()
+
+    def reportinfo(self) -> tuple[Path, int, str]:
+        return self.path, 0, self.name
+
+
+class _Trial:
+    """A method's cases are put to the tool together, when a test first needs one of them."""
+
+    def __init__(self, config: pytest.Config) -> None:
+        name, file = config.getoption("hullproof_tool"), config.getoption("hullproof_deviations")
+        self.tool: Tool = AdapterTool(name) if name else CommandTool(config.getoption("hullproof_command"), SECONDS)
+        self.deviations = read_deviations(Path(file)) if file else []
+        self.entries = load_entries(shipped_cases(), config.getoption("hullproof_cases"))
+        self.methods = sorted({entry.case.method.name for entry in self.entries})
+        self.posed: dict[str, list[Problem]] = {}
+        self.judged: dict[str, list[CaseResult]] = {}
+
+    def problems(self, method: str) -> list[Problem]:
+        if method not in self.posed:
+            self.posed[method] = problems_of((e for e in self.entries if e.case.method.name == method), shipped=True)
+        return self.posed[method]
+
+    def results(self, method: str) -> list[CaseResult]:
+        if method not in self.judged:
+            self.judged[method] = judge_replies({problem: self.tool.ask(problem) for problem in self.problems(method)})
+        return self.judged[method]
+
+    def case(self, method: str, case_id: str) -> None:
+        for result in (declared(r, self.deviations) for r in self.results(method) if r.entry.case.id == case_id):
+            if result.bad:
+                cause = [f"Likely cause: {result.cause}"] if result.cause else []
+                pytest.fail("\n".join([*cause, *map(sentence, result.bad[:20])]), pytrace=False)
+            for check in (check for check in result.checks if check.verdict is Verdict.KNOWN_DEVIATION):
+                pytest.xfail(check.message)
+            if Verdict.PASS in result.counts:
+                return
+        pytest.skip("not offered")
+
+    def holds(self, method: str, trend: Trend | None) -> None:
+        try:
+            if found := breaches(self.tool, self.problems(method), trend):
+                pytest.fail("\n".join(found[:20]), pytrace=False)
+        except NothingToCompareError:
+            pytest.skip("not offered")
+
+    def whole(self) -> None:
+        results = [result for method in self.methods for result in self.results(method)]
+        if not any(Verdict.PASS in result.counts for result in results):
+            pytest.fail("Nothing passed.", pytrace=False)
+        left_out = shipped_cases().keys() - {result.entry.case.id for result in results}
+        if entries := stale(self.deviations, results, list(left_out)):
+            pytest.fail("\n".join(["These known deviations are stale:", *entries]), pytrace=False)
+
+    def tests(self) -> Iterator[tuple[str, Callable[[], None]]]:
+        for case in (entry.case for entry in self.entries):
+            yield f"{case.method.name}::{case.id}", partial(self.case, case.method.name, case.id)
+        for method in self.methods:
+            yield f"{method}::a change of units changes nothing", partial(self.holds, method, None)
+            yield from ((f"{method}::{t.name}", partial(self.holds, method, t)) for t in TRENDS if t.method == method)
+        yield "something passed, and no deviation is stale", self.whole
+
+
+def collect(session: pytest.Session) -> list[pytest.Item]:
+    """The items, for the tool that the options name."""
+    try:
+        tests = list(_Trial(session.config).tests())
+    except InputError as error:
+        raise pytest.UsageError(str(error)) from None
+    return [_Item.from_parent(session, name=name, nodeid=f"hullproof::{name}", test=test) for name, test in tests]

@@ -1,0 +1,78 @@
+"""``hullproof export``, and ``hullproof verify`` with a tool under test."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from hullproof.cli.terminal import progress, say
+from hullproof.errors import InputError
+from hullproof.report.export import check_empty, write_export
+from hullproof.report.wording import counted
+from hullproof.suite.catalogue import chosen_cases, load_entries
+from hullproof.suite.tools.adapter import AdapterTool
+from hullproof.suite.tools.command import CommandTool
+from hullproof.suite.tools.deviations import declared, read_deviations, stale
+from hullproof.suite.tools.replies import Tool
+from hullproof.suite.tools.sheet import SheetTool
+from hullproof.suite.tools.trial import judge_replies
+from hullproof.suite.tools.variation import problems_of
+from hullproof.suite.verification import UnderTest, Verification
+
+
+@dataclass(frozen=True)
+class ToolOptions:
+    """The options of ``verify`` that are about a tool."""
+
+    adapter: str | None
+    command: str | None
+    results: Path | None
+    seconds: float
+    seed: int | None
+    deviations: Path | None
+    allow_deviations: bool
+
+    def tool(self) -> Tool | None:
+        ways = {"--tool": self.adapter, "--command": self.command, "--results": self.results}
+        given = sum(way is not None for way in ways.values())
+        if given > 1 or (not given and (self.seed is not None or self.deviations or self.allow_deviations)):
+            raise InputError(f"Give one of {', '.join(ways)}. A seed and known deviations go with one.")
+        if self.results and self.seed is not None:
+            raise InputError("is in the answer sheet. Leave it out.", field="--seed")
+        if self.command is not None:
+            return CommandTool(self.command, self.seconds)
+        return SheetTool(self.results) if self.results else None if self.adapter is None else AdapterTool(self.adapter)
+
+
+def verify_tool(tool: Tool, options: ToolOptions, paths: Sequence[Path], keyword: str) -> Verification:
+    """Put the cases to the tool, and judge its replies."""
+    deviations = read_deviations(options.deviations) if options.deviations else []
+    seed, keyword = (tool.seed, keyword or tool.keyword) if isinstance(tool, SheetTool) else (options.seed, keyword)
+    cases = chosen_cases(paths)
+    problems = problems_of(progress(load_entries(cases, keyword), "Posing"), shipped=not paths, seed=seed)
+    if isinstance(tool, SheetTool):
+        tool.read_answers(problems, list(cases))
+    results = judge_replies({problem: tool.ask(problem) for problem in progress(problems, "Asking the tool")})
+    left_out = list(cases.keys() - {problem.case.id for problem in problems})
+    return Verification(
+        [declared(result, deviations) for result in results],
+        [path.as_posix() for path in paths],
+        keyword,
+        len(left_out),
+        UnderTest(tool.name, tool.version, seed, stale(deviations, results, left_out), options.allow_deviations),
+    )
+
+
+def export_problems(folder: Path, paths: Sequence[Path], keyword: str, seed: int | None) -> None:
+    """Write the problems and the blank answer sheets."""
+    check_empty(folder)
+    entries = load_entries(chosen_cases(paths), keyword)
+    problems = problems_of(progress(entries, "Posing"), shipped=not paths, seed=seed)
+    if not problems:
+        raise InputError("No case matches that has anything to ask. Check -k and PATH.")
+    write_export(problems, keyword, seed, folder)
+    values = sum(len(problem.questions) for problem in problems)
+    say(
+        f"{counted(len(problems), 'problem')}, with {counted(values, 'value')} wanted. Start at {folder / 'README.txt'}"
+    )
+    if left_out := len(entries) - len(problems):
+        say(f"Left out: {counted(left_out, 'case')} with nothing to {'ask' if seed is None else 'ask or to vary'}.")

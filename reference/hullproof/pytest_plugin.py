@@ -1,0 +1,26 @@
+"""``pytest --hullproof-tool NAME`` adds the catalogue's checks, and the properties, to a vendor's own tests.
+
+pytest loads this module in every run, so it imports nothing more until it is asked to.
+"""
+
+import pytest
+
+
+def pytest_addoption(parser: pytest.Parser) -> None:
+    """The options, which mirror those of ``hullproof verify``."""
+    group = parser.getgroup("hullproof")
+    group.addoption("--hullproof-tool", metavar="NAME", help="check this adapter: an entry point, or module:object")
+    group.addoption("--hullproof-command", metavar="CMD", help="or check this program")
+    group.addoption(
+        "--hullproof-cases", metavar="TEXT", default="", help="only cases whose id, title or method holds TEXT"
+    )
+    group.addoption("--hullproof-deviations", metavar="FILE", help="known deviations, which become expected failures")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(session: pytest.Session, config: pytest.Config, items: list[pytest.Item]) -> None:
+    """Add the tests, before -k and -m choose among them."""
+    if config.getoption("hullproof_tool") or config.getoption("hullproof_command"):
+        from hullproof.cli.pytest_items import collect
+
+        items += collect(session)

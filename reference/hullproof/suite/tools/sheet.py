@@ -1,0 +1,153 @@
+"""Answer sheets: a row for each value wanted, for a tool whose results can only be copied out."""
+
+import csv
+import io
+import math
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from openpyxl import Workbook
+from openpyxl.styles import Font
+
+from hullproof.errors import InputError, collecting_warnings, suggestion
+from hullproof.formats.grid import Row
+from hullproof.formats.tables import read_table
+from hullproof.suite.tools.problems import Problem, Question
+from hullproof.suite.tools.replies import Given, Reply
+from hullproof.suite.tools.request import SI, Units
+from hullproof.suite.validation import check_version
+from hullproof.units.text import parse_unit
+
+SHEET_FORMAT = 1
+COLUMNS = ("case", "method", "output", "at", "value", "unit")
+NOT_OFFERED = "not offered"
+
+_WIDTHS = (44, 28, 30, 18, 16, 12)
+_FORMULA = re.compile(r"[=+\-@\t\r']")
+_NUMBER_AND_UNIT = re.compile(r"([-+−]?[\d.,]*\d[\d.,]*(?:[eEdD][-+−]?\d+)?)\s+([^\d\s].*)")
+_BLANK = f"the cell is blank, though its method is offered. Fill it in, or write '{NOT_OFFERED}' for such an output"
+
+
+def blank_sheet(problems: Sequence[Problem], keyword: str, seed: int | None) -> list[list[str]]:
+    """The cells of a sheet: what it is for, then the questions."""
+    about = {"format_version": SHEET_FORMAT, "filter": keyword, "seed": seed, "tool name": "", "tool version": ""}
+    return [
+        *([f"# {key}", "" if value is None else str(value)] for key, value in about.items()),
+        list(COLUMNS),
+        *(
+            [problem.case.id, problem.case.method.name, q.row.output, q.row.at, "", q.row.unit]
+            for problem in problems
+            for q in problem.questions
+        ),
+    ]
+
+
+def as_csv(cells: Sequence[Sequence[str]]) -> bytes:
+    """An apostrophe keeps a spreadsheet from taking a cell for a formula."""
+    text = io.StringIO()
+    csv.writer(text).writerows([f"'{cell}" if _FORMULA.match(cell) else cell for cell in row] for row in cells)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def as_xlsx(cells: Sequence[Sequence[str]]) -> bytes:
+    """Every filled cell is text."""
+    book, file = Workbook(), io.BytesIO()
+    sheet = book.worksheets[0]
+    for i, row in enumerate(cells, start=1):
+        for j, text in enumerate(row, start=1):
+            if text:
+                cell = sheet.cell(i, j, text)
+                cell.data_type = "s"
+                if tuple(row) == COLUMNS:
+                    cell.font, sheet.freeze_panes = Font(bold=True), f"A{i + 1}"
+    for letter, width in zip("ABCDEF", _WIDTHS, strict=True):
+        sheet.column_dimensions[letter].width = width
+    sheet.cell(4, 2).number_format = sheet.cell(5, 2).number_format = "@"  # version 1.10 is not 1.1
+    book.save(file)
+    return file.getvalue()
+
+
+class SheetTool:
+    """A filled sheet. A method with no answer at all is not offered; in any other, a blank or a missing row fails."""
+
+    def __init__(self, path: Path) -> None:
+        with collecting_warnings():
+            self.table = table = read_table(path, ("case", "output", "at", "value", "unit"))
+        about = {_unguarded(row.cells[0].lstrip("# ")).lower(): [*row.cells, ""][1] for row in table.grid.comments}
+        self.name, self.version = about.get("tool name") or path.name, about.get("tool version", "")
+        self.keyword, self.seed = _unguarded(about.get("filter", "")), self._whole(about, "seed")
+        check_version(self._whole(about, "format_version") or 1, SHEET_FORMAT, path)
+        self.rows: dict[str, list[tuple[Row, dict[str, str]]]] = {}
+        for row in table.rows:
+            cells = dict(zip(table.names, map(_unguarded, row.cells), strict=True))
+            self.rows.setdefault(cells["case"], []).append((row, cells))
+        self.answers: dict[Problem, dict[Question, Given | None]] = {}
+        self.offered: set[str] = set()
+
+    def _whole(self, about: dict[str, str], key: str) -> int | None:
+        if about.get(key) and not re.fullmatch(r"\d{1,15}", about[key]):
+            raise InputError("must be the whole number that was exported.", file=self.table.path, field=key)
+        return int(about[key]) if about.get(key) else None
+
+    def read_answers(self, problems: Sequence[Problem], known_cases: Sequence[str]) -> None:
+        """Pair every row with its question, so that bad input stops the run before anything is judged."""
+        for case_id in self.rows.keys() - set(known_cases):
+            raise InputError(
+                f"'{case_id}' is not one of the cases. Give verify the PATH that export had.",
+                file=self.table.path,
+                line=self.rows[case_id][0][0].line,
+            )
+        for problem in problems:
+            self.answers[problem] = dict(self._answers_to(problem))
+            if any(self.answers[problem].values()):
+                self.offered.add(problem.case.method.name)
+
+    def ask(self, problem: Problem, units: Units = SI) -> Reply:
+        if problem.case.method.name not in self.offered:
+            return Reply()
+        answers = dict.fromkeys(problem.questions, Given(fault=_BLANK)) | self.answers[problem]
+        return Reply({question: given for question, given in answers.items() if given})
+
+    def _answers_to(self, problem: Problem) -> Iterator[tuple[Question, Given | None]]:
+        """The cells that are not blank. None is one that says "not offered"."""
+        seen = set()
+        for row, cells in self.rows.get(problem.case.id, []):
+            try:
+                question = _question(problem, cells["output"], cells["at"])
+                if question in seen:
+                    raise InputError(f"answers {question.row.name} again. Keep one row.")
+                seen.add(question)
+                if cells["value"]:
+                    yield question, self._given(cells["value"], cells["unit"], row.line)
+            except InputError as error:
+                raise InputError(error.problem, file=self.table.path, line=row.line) from None
+
+    def _given(self, text: str, unit: str, line: int) -> Given | None:
+        if text.lower() == NOT_OFFERED:
+            return None
+        if both := _NUMBER_AND_UNIT.fullmatch(text):
+            text, unit = both.groups()
+        elif not re.fullmatch(r"[-+−\d.,\seEdD]*\d", text):
+            return Given(text[:200], unit)
+        parse_unit(unit)
+        return Given(float(self.table.grid.number_text(text, line)), unit)
+
+
+def _unguarded(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell[1:]) else cell
+
+
+def _question(problem: Problem, output: str, at: str) -> Question:
+    """A spreadsheet may have rewritten a place that looks like a number."""
+    if output not in problem.by_output:
+        raise InputError(f"'{output}' is not asked for. {suggestion(output, problem.by_output)}")
+    for question in problem.by_output[output]:
+        if question.row.at == at:
+            return question
+    for question in problem.by_output[output]:
+        with suppress(ValueError):
+            if math.isclose(float(question.row.at), float(at.replace(",", ".")), rel_tol=1e-9):
+                return question
+    raise InputError(f"'{output}' is not asked for at '{at}'. Put back the place, and the seed, that were exported.")

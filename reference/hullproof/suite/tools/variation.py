@@ -1,0 +1,88 @@
+"""Problems with varied inputs, whose answers are in no table.
+
+An answer sheet holds only the seed, so the draws here are part of its format and must not change.
+"""
+
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+from decimal import Decimal
+from random import Random
+from typing import Any
+
+from hullproof.errors import InputError, collecting_warnings
+from hullproof.suite.case import Case
+from hullproof.suite.catalogue import Entry
+from hullproof.suite.tools.problems import Problem, Question, by_the_reference, pose
+from hullproof.suite.validation import validate
+
+_SPREAD = 0.08
+_ATTEMPTS = 6
+_KEPT = (
+    "gravity",
+    "density",
+    "confidence",
+    "limit_state",
+    "name",
+    "scenario",
+    "file",
+    "column",
+    "y1",
+    "z1",
+    "y2",
+    "z2",
+)
+_QUANTITY = re.compile(r"(-?\d+\.?\d*(?:e[-+]?\d+)?)( .+)")
+
+
+def varied(problem: Problem, seed: int) -> Problem | None:
+    """The problem with the numbers in its case file moved by up to 8 %, and the reference's answers for them.
+
+    A draw that the method refuses is made again with fewer inputs moved. None if no draw changes an answer,
+    as when all the inputs are in other files.
+    """
+    random = Random(f"{seed}/{problem.case.id}")
+    asked = {(question.row.output, question.index): question for question in problem.questions}
+    for attempt in range(_ATTEMPTS):
+        try:
+            case = _with_inputs(problem.case, _moved(problem.case.written.inputs, random, 0.5 if attempt else 1.0))
+            solution = case.solve()
+        except InputError:
+            continue
+        questions = [q for q in by_the_reference(case, solution) if (q.row.output, q.index) in asked]
+        if any(_has_moved(q, problem) for q in questions):
+            return Problem(Entry(case, [], None), solution, questions)
+    return None
+
+
+def _moved(value: Any, random: Random, chance: float) -> Any:
+    if isinstance(value, dict):
+        return {key: item if key in _KEPT else _moved(item, random, chance) for key, item in value.items()}
+    if isinstance(value, list):
+        return [_moved(item, random, chance) for item in value]
+    parts = _QUANTITY.fullmatch(value) if isinstance(value, str) else None
+    if not (parts or isinstance(value, Decimal)) or random.random() > chance:
+        return value
+    digits = f"{float(parts[1] if parts else value) * (1 + _SPREAD * (2 * random.random() - 1)):.5g}"
+    return digits + parts[2] if parts else Decimal(digits)
+
+
+def _with_inputs(case: Case, inputs: dict[str, Any]) -> Case:
+    source = f"Varied from: {case.written.source}"
+    written = case.written.model_copy(update={"inputs": inputs, "source": source, "description": "", "rounded": []})
+    with collecting_warnings():  # the case has them already
+        return replace(case, written=written, inputs=validate(case.method.inputs, inputs, case.files))
+
+
+def _has_moved(question: Question, original: Problem) -> bool:
+    row, before = question.row, original.solution.outputs[question.row.output].points()[question.index or 0][1]
+    return (
+        row.number is not None and not isinstance(before, str) and abs(row.number - before) > 2 * (row.tolerance or 0)
+    )
+
+
+def problems_of(entries: Iterable[Entry], *, shipped: bool, seed: int | None = None) -> list[Problem]:
+    """The problems of those cases. One is left out if it has nothing to judge by or, with a seed, nothing to vary."""
+    problems = (pose(entry, shipped=shipped) for entry in entries)
+    chosen = (problem if seed is None else varied(problem, seed) for problem in problems if problem.questions)
+    return [problem for problem in chosen if problem]
