@@ -7,6 +7,7 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
+from hullproof.cli.tools import ToolOptions
 from hullproof.cli.verifying import verify_cases
 from tests.support import RULE_CASE
 
@@ -28,7 +29,7 @@ def browser():
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     out = tmp_path_factory.mktemp("report")
-    assert verify_cases([], "", out)
+    assert verify_cases([], "", out, ToolOptions())
     return out
 
 
@@ -53,7 +54,7 @@ def test_it_opens_offline_with_counts_then_errata(page, folder):
     assert page.trouble == []
     assert page.locator(".outcome strong").inner_text() == "PASSED"
     assert page.locator("h2").all_inner_texts()[:3] == ["Checks by verdict and basis", "Errata", "Not reproducible"]
-    assert page.locator("#counts + table tr").last.locator("td").all_inner_texts() == [*map(str, counts.values())]
+    assert page.locator("#counts + table tr").last.locator("td").all_inner_texts() == [*map(str, counts.values())][:6]
 
 
 def test_every_plot_is_drawn_and_every_link_leads_somewhere(page):
@@ -84,7 +85,17 @@ def test_nothing_is_cut_off_on_a4(page):
 
 def test_a_users_markup_stays_text(browser, write, tmp_path):
     title = "<script>document.title='x'</script><b id=injected>A & B</b>"
-    verify_cases([write("case.toml", RULE_CASE.replace("A VLCC", title))], "", tmp_path / "out")
+    verify_cases([write("case.toml", RULE_CASE.replace("A VLCC", title))], "", tmp_path / "out", ToolOptions())
     page = opened(browser, tmp_path / "out/report.html")
     assert page.locator("h3").inner_text() == title
     assert page.locator("script, #injected").count() == 0
+
+
+def test_a_tools_report_fits_a4_with_its_deviations_on_the_first_page(browser, write, tmp_path):
+    known = write("known.toml", '[[deviation]]\ncase = "paik2019/vlcc-*"\nreason = "We give magnitudes."')
+    assert not verify_cases([], "ur_s11", tmp_path, ToolOptions("tests.tools.stand_ins:Unsigned", deviations=known))
+    page = opened(browser, tmp_path / "report.html")
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": A4_TEXT_WIDTH, "height": 1000})
+    assert page.evaluate(OVERFLOWING) == []
+    assert page.get_by_text("We give magnitudes.").first.bounding_box()["y"] < 900

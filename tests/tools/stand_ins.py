@@ -14,7 +14,7 @@ SOME_CASES = {  # of the slow methods
     "design_wave_by_site": "box",
     "rec34_reliability": "suezmax-direct-rev1",
     "regression_cross_check": "rev1",
-    "sampled_reliability": "r-s$|rp89",
+    "sampled_reliability": "axial-beam|rp89",
     "strip_theory": "long-wave|slender-180deg$",
     "ultimate_moment": "box-collapse",
 }

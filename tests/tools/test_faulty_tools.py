@@ -8,9 +8,11 @@ from math import pi, sqrt
 
 import pytest
 
+from hullproof.errors import InputError
 from hullproof.suite.case import load_case
 from hullproof.suite.comparison import Verdict
 from hullproof.suite.methods import METHODS
+from tests.oracles.reading import BUILT_IN
 from tests.support import ROOT
 from tests.tools.stand_ins import answer, trial
 
@@ -44,14 +46,45 @@ def renamed(**names):
 def edited(pattern, new):
     def solve(problem, folder):
         for source in (problem.case.path, *problem.case.files.used.values()):
-            (folder / source.name).write_text(re.sub(pattern, new, source.read_text("utf-8")), "utf-8")
-        return answer(problem, load_case(folder / problem.case.path.name).solve().outputs)
+            copy = folder / source.resolve().parent.name / source.name
+            copy.parent.mkdir(exist_ok=True)
+            copy.write_text(re.sub(pattern, new, source.read_text("utf-8")), "utf-8")
+        case = load_case(folder / f"{problem.case.id}.toml")
+        try:
+            return answer(problem, case.solve().outputs)
+        except InputError:  # the mistake takes some cases out of range, and the tool errs on those
+            return {"outputs": {}}
 
     return solve
 
 
 def computed(prefix, function):
     return edited(f"(?m)({prefix}){NUMBER}", lambda found: f"{found[1]}{function(float(found[2]))!r}")
+
+
+def by_hand(**faults):
+    """Rec. 34 with its choices typed into a long-term case."""
+    seas = {
+        "rec34_rev1": ('spectrum = "pierson_moskowitz"\nprobability = 1e-8', "spreading_power = 2"),
+        "rec34_rev2": (
+            'spectrum = "jonswap"\ngamma = 1.5\nperiod_relation = "fitted"\nreturn_period = "25 year"',
+            "spreading_power = 3",
+        ),
+    }
+
+    def solve(problem, folder):
+        revision, (rao,) = faults.get("revision", problem.case.inputs.revision), problem.case.files.used.values()
+        sea, spreading = seas[revision]
+        (folder / "tp.csv").write_text(
+            re.sub(r"(?m)^0,", "Hs [m] / Tp [s],", (BUILT_IN / f"{revision}.csv").read_text("utf-8")),
+            "utf-8",
+        )
+        lines = ['method = "long_term_response"', "[inputs]", f"rao = '{rao}'", "weight_by_cycle_rate = true", sea]
+        lines += [faults.get("spreading", spreading), f'scatter = "{faults.get("scatter", revision)}"']
+        (folder / "case.toml").write_text("\n".join(lines), "utf-8")
+        return answer(problem, load_case(folder / "case.toml").solve().outputs)
+
+    return solve
 
 
 FAULTS = {
@@ -86,6 +119,9 @@ FAULTS = {
     "Hs as the amplitude": ("hull_scenario_design_value", computed("amplitude_factor = ", lambda f: 2 * f), HEIGHT),
     "Rev.1 whatever is asked": ("weibull_regression", edited(REGRESSION, REV1), REVISION),
     "Rev.2's seas for Rev.1": ("site_severity", edited('revision = "rec34_rev1"', 'revision = "rec34_rev2"'), REVISION),
+    "Rec. 34 with no spreading": ("rec34_response", by_hand(spreading=""), "no spreading"),
+    "Rec. 34's periods as Tp": ("rec34_response", by_hand(scatter="tp.csv"), PERIOD),
+    "Rec. 34 always by Rev.1": ("rec34_response", by_hand(revision="rec34_rev1"), REVISION),
     "shear of the other sign": ("still_water_loads", scaled(-1, "shear"), SIGN),
     "the mode for the mean": ("weibull_to_gumbel", renamed(mean="mode"), MODE),
     "knots as m/s": ("closed_form", edited(r'(speed = "[\d.]+) (kn|knot)"', r'\1 m/s"'), UNIT),

@@ -11,10 +11,7 @@ from hullproof.suite.tools.variation import varied
 from tests.support import RULE_CASE
 from tests.tools.stand_ins import Rule, problems
 
-NOT_VARIED = """
-failure_probability fit_wave_distributions fit_weibull_regression heading_shares rec34_response regression_cross_check
-renewal_scantlings section_properties severity_factors total_moments wave_model_uncertainty
-""".split()
+NOT_VARIED = ("fit_wave_distributions", "heading_shares", "rec34_response", "wave_model_uncertainty")
 FIRST = 6  # the index of the first question's row
 
 
@@ -125,8 +122,17 @@ def test_a_seed_gives_the_same_inputs_in_every_release():
 
 
 @pytest.mark.parametrize("method", METHODS)
-def test_every_method_can_be_varied_unless_its_numbers_are_all_in_files(method):
+def test_every_method_can_be_varied_unless_it_has_no_number_of_its_own(method):
     assert any(varied(problem, 1) for problem in problems(method)) == (method not in NOT_VARIED)
+
+
+def test_a_varied_table_is_exported_as_varied(hullproof, tmp_path):
+    hullproof("export", "set", "-k", "renewal_scantlings", "--seed", 3)
+    (table,) = (tmp_path / "set/problems").rglob("1-members.csv")
+    sent = json.loads(table.with_name("problem.json").read_text("utf-8"))["inputs"]["members"][0]["reassessed"]
+    written = float(next(csv.DictReader(table.read_text("utf-8-sig").splitlines()))["reassessed [mm]"])
+    assert sent == {"value": pytest.approx(written / 1000), "unit": "m"}
+    assert written != problems("renewal_scantlings")[0].case.inputs.members[0].reassessed.m_as("mm")
 
 
 def test_a_problem_states_its_inputs_and_conventions_and_no_answer(hullproof, tmp_path):

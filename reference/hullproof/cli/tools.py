@@ -10,7 +10,7 @@ from hullproof.report.export import check_empty, write_export
 from hullproof.report.wording import counted
 from hullproof.suite.catalogue import chosen_cases, load_entries
 from hullproof.suite.tools.adapter import AdapterTool
-from hullproof.suite.tools.command import CommandTool
+from hullproof.suite.tools.command import SECONDS, CommandTool
 from hullproof.suite.tools.deviations import declared, read_deviations, stale
 from hullproof.suite.tools.replies import Tool
 from hullproof.suite.tools.sheet import SheetTool
@@ -23,13 +23,13 @@ from hullproof.suite.verification import UnderTest, Verification
 class ToolOptions:
     """The options of ``verify`` that are about a tool."""
 
-    adapter: str | None
-    command: str | None
-    results: Path | None
-    seconds: float
-    seed: int | None
-    deviations: Path | None
-    allow_deviations: bool
+    adapter: str | None = None
+    command: str | None = None
+    results: Path | None = None
+    seconds: float = SECONDS
+    seed: int | None = None
+    deviations: Path | None = None
+    allow_deviations: bool = False
 
     def tool(self) -> Tool | None:
         ways = {"--tool": self.adapter, "--command": self.command, "--results": self.results}

@@ -59,9 +59,7 @@ def html_report(run: Verification, environment: Mapping[str, Any]) -> str:
         return [(plot.title, base64.b64encode(to_svg(plot)).decode()) for plot in plots]
 
     first_users = {
-        table.path: result
-        for result in reversed(layout.shown(run))
-        for table in result.entry.case.files.tables.values()
+        table.path: result for result in reversed(run.offered) for table in result.entry.case.files.tables.values()
     }
     return render("report.html", run=run, environment=environment, figures=figures, first_users=first_users)
 

@@ -11,6 +11,7 @@ from hullproof import __version__
 from hullproof.errors import InputError
 from hullproof.report import layout, manual
 from hullproof.report.wording import CONVENTIONS, printable
+from hullproof.suite.case import Case
 from hullproof.suite.tools import sheet
 from hullproof.suite.tools.problems import Problem
 from hullproof.suite.tools.request import request
@@ -61,12 +62,22 @@ def write_export(problems: Sequence[Problem], keyword: str, seed: int | None, fo
 def _files_of(problem: Problem) -> Iterator[tuple[str, bytes]]:
     case, method = problem.case, problem.case.method
     own = PurePosixPath("problems", *(part for part in PurePosixPath(case.id).parts if part not in ("/", "..")))
-    data = {name: f"{i}-{path.name}" for i, (name, path) in enumerate(case.files.used.items(), start=1)}
+    contents = {name: _data_file(case, name) for name in case.files.used}
+    data = {name: f"{i}-{file}" for i, (name, (file, _)) in enumerate(contents.items(), start=1)}
     yield f"{own}/problem.txt", printable(_in_words(problem, data)).encode()
     yield f"{own}/problem.json", json.dumps(request(problem)).encode()
-    yield from ((f"{own}/{copy}", case.files.used[name].read_bytes()) for name, copy in data.items())
+    yield from ((f"{own}/{copy}", contents[name][1]) for name, copy in data.items())
     formulas = [f"{f.__qualname__}\n{textwrap.indent(manual.definition(f), '  ')}" for f in method.formulas]
     yield f"methods/{method.name}.txt", "\n\n".join([method.name, method.summary, *formulas, ""]).encode()
+
+
+def _data_file(case: Case, name: str) -> tuple[str, bytes]:
+    """A table is written as it was read, since a seed may have varied it. Any other file is copied."""
+    path, table = case.files.used[name], case.files.tables.get(name)
+    if table is None:
+        return path.name, path.read_bytes()
+    header = [f"{column} [{unit}]" if unit else column for column, unit in zip(table.names, table.units, strict=True)]
+    return f"{path.stem}.csv", sheet.as_csv([header, *(row.cells for row in table.rows)])
 
 
 def _in_words(problem: Problem, data: dict[str, str]) -> str:

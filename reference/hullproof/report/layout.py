@@ -45,11 +45,6 @@ class Group:
         return f"{text}; their largest error is {max(shares):.0%} of its tolerance" if shares else text
 
 
-def shown(run: Verification) -> list[CaseResult]:
-    """The cases that get a section: all but those that a tool does not offer."""
-    return [result for result in run.results if result.counts.keys() != {Verdict.NOT_OFFERED}]
-
-
 def groups(result: CaseResult) -> list[Group]:
     """A case's checks, grouped in the order of their golden table."""
     grouped: dict[tuple[str, str, str], list[Check]] = {}

@@ -68,7 +68,8 @@ def under_test(run: Verification) -> str:
 
 def headline(run: Verification) -> str:
     """The run in two or three sentences."""
-    cases = counted(len(run.results), "case")
+    offered = run.offered
+    cases = counted(len(offered or run.results), "case")
     if not run.count(Verdict.PASS, Verdict.FAIL, Verdict.ERROR, Verdict.KNOWN_DEVIATION):
         return f"No value of {cases} had anything to pass or fail against."
     text = (
@@ -80,10 +81,10 @@ def headline(run: Verification) -> str:
     if deviations := run.count(Verdict.KNOWN_DEVIATION):
         text += f" Known deviations: {deviations:,}."
     if run.tool:
-        offered = {result.entry.case.method.name for result, c in run.checks() if c.verdict is not Verdict.NOT_OFFERED}
         methods = counted(len({result.entry.case.method.name for result in run.results}), "method")
-        text += f" It offers {len(offered)} of {methods}; checks not offered: {run.count(Verdict.NOT_OFFERED):,}."
-        if by_reference := run.count(basis=Basis.REGRESSION):
+        some = len({result.entry.case.method.name for result in offered})
+        text += f" It offers {some} of {methods}; checks not offered: {run.count(Verdict.NOT_OFFERED):,}."
+        if by_reference := run.count(Verdict.PASS, Verdict.FAIL, Verdict.KNOWN_DEVIATION, basis=Basis.REGRESSION):
             text += f" The reference supplied the expected value of {counted(by_reference, 'check')}."
     return text
 

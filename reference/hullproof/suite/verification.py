@@ -100,9 +100,14 @@ class Verification:
         return sum(1 for _, check in self.checks(*verdicts) if not basis or (check.row and check.row.basis is basis))
 
     @property
+    def offered(self) -> list[CaseResult]:
+        """The results, without the cases that a tool declined."""
+        return [result for result in self.results if result.counts.keys() != {Verdict.NOT_OFFERED}]
+
+    @property
     def citations(self) -> list[str]:
         """The full references of the cases' sources."""
-        return list(dict.fromkeys(filter(None, (result.entry.citation for result in self.results))))
+        return list(dict.fromkeys(filter(None, (result.entry.citation for result in self.offered))))
 
     @property
     def evidence(self) -> int:

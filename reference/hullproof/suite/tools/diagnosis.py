@@ -68,5 +68,5 @@ def _in_words(mistakes: Sequence[Mistake], checks: Sequence[Check]) -> str:
     wrong, given = sum(map(_is_wrong, checks)), sum(check.computed is not None for check in checks)
     return (
         f"{', or '.join(mistake.cause for mistake in mistakes)}. With {', or with '.join(m.how for m in mistakes)}, "
-        f"the reference gives all {given} of the tool's values, of which {wrong} are wrong."
+        f"the reference gives every value that the tool gave: {wrong} wrong and {given - wrong} right."
     )

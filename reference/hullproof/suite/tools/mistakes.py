@@ -8,9 +8,12 @@ from typing import Any, NamedTuple, TypeAlias, get_args
 import numpy as np
 
 from hullproof import loads, waves
+from hullproof.suite.case import Case
 from hullproof.suite.fields import Inputs
+from hullproof.suite.methods import METHODS
 from hullproof.suite.methods.extremes import published_coefficients
 from hullproof.suite.methods.limit_states import Distribution
+from hullproof.suite.methods.responses import NorthAtlantic, SiteExtreme
 from hullproof.suite.outputs import Output
 from hullproof.suite.tools.problems import Problem
 from hullproof.suite.tools.request import SI, Units, unit_for
@@ -33,8 +36,36 @@ class Mistake(NamedTuple):
 
 def _rerun(change: Change) -> Commit:
     def commit(problem: Problem, failed: Collection[str]) -> Outputs | None:
-        case = rewritten(problem.case, change)
+        case = rewritten(problem.case, change) or rewritten(_spelt_out(problem.case), change)
         return case.solve().outputs if case else None
+
+    return commit
+
+
+def _spelt_out(case: Case, revision: Revision | None = None) -> Case:
+    """A Rec. 34 response with the choices of its revision, or of another, as inputs that can be mistaken."""
+    if type(case.inputs) is not NorthAtlantic:
+        return case
+    own, procedure = (
+        waves.rec34_procedure(revision=r) for r in (case.inputs.revision, revision or case.inputs.revision)
+    )
+    inputs = SiteExtreme.model_construct(
+        rao=case.inputs.transfer_function(own.speed),  # type: ignore[arg-type]
+        gravity=case.inputs.gravity,
+        spectrum="jonswap",
+        **vars(procedure.sea),
+        scatter=procedure.scatter,
+        weight_by_cycle_rate=True,
+        probability=procedure.probability,
+        return_period=procedure.return_period,
+    )
+    return replace(case, method=METHODS["long_term_response"], inputs=inputs)
+
+
+def _by_revision(revision: Revision) -> Commit:
+    def commit(problem: Problem, failed: Collection[str]) -> Outputs | None:
+        case = _spelt_out(problem.case, revision)
+        return None if case is problem.case else case.solve().outputs
 
     return commit
 
@@ -184,6 +215,8 @@ def _mistakes() -> Iterator[tuple[str, str, Commit]]:
     yield "hogging and sagging swapped", "the other sense", _rerun(_exchanged("sense", *_SENSES))
     yield "no spreading", "a long-crested sea", _rerun(_no_spreading)
     yield "the other revision of Rec. 34", "the other revision", _rerun(_other_revision)
+    for revision in get_args(Revision):
+        yield "the other revision of Rec. 34", f"the seas of {revision}, at the same speed", _by_revision(revision)
     yield "IFORM and ISORM mixed up", "the other kind of contour", _rerun(_exchanged("kind", "iform", "isorm"))
     for how, units in {"SI units": SI, "the mean's unit": ()}.items():
         yield "a CoV taken as a deviation", f"each CoV as a deviation in {how}", _rerun(_cov_as_deviation(units))

@@ -25,7 +25,7 @@ COLUMNS = ("case", "method", "output", "at", "value", "unit")
 NOT_OFFERED = "not offered"
 
 _WIDTHS = (44, 28, 30, 18, 16, 12)
-_FORMULA = re.compile(r"[=+\-@\t\r']")
+_FORMULA = re.compile(r"[=+@\t\r']|-(?![\d.]+(e[-+]?\d+)?$)")
 _NUMBER_AND_UNIT = re.compile(r"([-+−]?[\d.,]*\d[\d.,]*(?:[eEdD][-+−]?\d+)?)\s+([^\d\s].*)")
 _BLANK = f"the cell is blank, though its method is offered. Fill it in, or write '{NOT_OFFERED}' for such an output"
 
