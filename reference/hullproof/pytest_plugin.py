@@ -14,7 +14,8 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     group.addoption(
         "--hullproof-cases", metavar="TEXT", default="", help="only cases whose id, title or method holds TEXT"
     )
-    group.addoption("--hullproof-deviations", metavar="FILE", help="known deviations, which become expected failures")
+    group.addoption("--hullproof-deviations", metavar="FILE", help="the vendor's known deviations")
+    group.addoption("--hullproof-allow-deviations", action="store_true", help="make them expected failures")
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -56,12 +56,21 @@ def test_a_blank_sheet_is_no_success(hullproof):
         assert (outcome.status, "NOTHING COMPARED" in outcome.out) == (1, True)
 
 
+def test_a_formula_that_was_never_calculated_is_not_a_blank(hullproof, tmp_path):
+    hullproof("export", "set", "-k", "rule_length")
+    book = openpyxl.load_workbook(tmp_path / "set/answers.xlsx")
+    book.active["E7"] = "=1*2"
+    book.save(tmp_path / "filled.xlsx")
+    outcome = hullproof("verify", "--results", "filled.xlsx")
+    assert (outcome.status, "filled.xlsx: line 7: has a formula" in outcome.err) == (2, True)
+
+
 def test_units_are_read_as_typed(exported, verify):
     rows = exported("-k", "vlcc-ur-s11")
     hogging, sagging = (next(row for row in rows if row[2:3] == [name]) for name in ("hogging", "sagging"))
     hogging[4:], sagging[4] = (
         [f"{hogging[4] / 9.80665:.2f}".replace(".", ","), "tf m"],
-        f"{sagging[4] / 1e3:.4f} MNm".replace(".", ","),
+        f"{sagging[4] / 1e3:.4f}MNm".replace(".", ","),
     )
     assert verify(rows, delimiter=";").status == 0
 
@@ -99,6 +108,7 @@ def test_a_bad_cell(exported, verify, column, cell, status, message):
     ("change", "message"),
     [
         (lambda rows: [*rows, rows[FIRST]], "again"),
+        (lambda rows: [*rows, ["synthetic/spreading", "", "density", "0 deg", "9", ""]], "keep the filter"),
         (lambda rows: [["# format_version", "2"], *rows[1:]], "Upgrade hullproof"),
         (lambda rows: [*rows[:2], ["# seed", "x"], *rows[3:]], "seed: must be the whole number"),
     ],
@@ -124,6 +134,13 @@ def test_a_seed_gives_the_same_inputs_in_every_release():
 @pytest.mark.parametrize("method", METHODS)
 def test_every_method_can_be_varied_unless_it_has_no_number_of_its_own(method):
     assert any(varied(problem, 1) for problem in problems(method)) == (method not in NOT_VARIED)
+
+
+def test_a_sample_that_is_too_small_judges_no_tool():
+    for seed in range(6):
+        problem = varied(problems("sampled_reliability")[0], seed)
+        cov = problem.solution.outputs.get("cov")
+        assert ("failure_probability" in problem.by_output) == (cov is not None and cov.value <= 0.05)
 
 
 def test_a_varied_table_is_exported_as_varied(hullproof, tmp_path):

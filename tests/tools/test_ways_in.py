@@ -186,6 +186,20 @@ def test_a_golden_table_that_cannot_judge_a_tool(hullproof, write, row, message)
     assert (outcome.status, message in outcome.err) == (2, True), outcome.err
 
 
+def test_a_golden_table_for_one_output_does_not_hide_the_others(hullproof, write):
+    write("ship.golden.csv", golden_text({}))
+    outcome = hullproof("verify", write("ship.toml", RULE_CASE), "--tool", f"{STAND_INS}:Unsigned")
+    assert (outcome.status, "fail: sagging" in outcome.out) == (1, True)
+
+
+def test_a_misspelt_output_fails():
+    def solve(problem):
+        outputs = answer(problem, problem.solution.outputs)["outputs"]
+        return {"outputs": {name.replace("sagging", "Sagging"): value for name, value in outputs.items()}}
+
+    assert "the tool gave 'Sagging', which is no output" in {c.message for c in trial("csr_wave_moment", solve)[0].bad}
+
+
 DEVIATIONS = """
 [[deviation]]
 case = "paik2019/*"
@@ -234,7 +248,9 @@ def test_a_tool_that_looks_its_answers_up_breaks_a_property(trend):
     [
         (["Rule"], ["1 failed, 4 passed", "a change of units changes nothing"]),
         (["Unsigned", "-k", "not units"], ["Likely cause: a flipped sign", "1 failed, 3 passed"]),
-        (["Unsigned", "-k", "not units", "--hullproof-deviations=known.toml"], ["1 xfailed", "are stale"]),
+        (["Unsigned", "-k", "not units", "--hullproof-deviations=known.toml"], ["A known deviation, without"]),
+        (["Unsigned", "--hullproof-deviations=known.toml", "--hullproof-allow-deviations"], ["1 xfailed", "are stale"]),
+        (["Rule", "--hullproof-command=false"], ["not both"]),
         (["Rule", "--hullproof-cases=rule_length"], ["Nothing passed", "5 skipped"]),
         (["Nothing"], ["could not be loaded"]),
     ],

@@ -39,6 +39,9 @@ class _Trial:
 
     def __init__(self, config: pytest.Config) -> None:
         name, file = config.getoption("hullproof_tool"), config.getoption("hullproof_deviations")
+        if name and config.getoption("hullproof_command"):
+            raise InputError("Give --hullproof-tool or --hullproof-command, and not both.")
+        self.allowed = config.getoption("hullproof_allow_deviations")
         self.tool: Tool = AdapterTool(name) if name else CommandTool(config.getoption("hullproof_command"), SECONDS)
         self.deviations = read_deviations(Path(file)) if file else []
         self.entries = load_entries(shipped_cases(), config.getoption("hullproof_cases"))
@@ -62,7 +65,9 @@ class _Trial:
                 cause = [f"Likely cause: {result.cause}"] if result.cause else []
                 pytest.fail("\n".join([*cause, *map(sentence, result.bad[:20])]), pytrace=False)
             for check in (check for check in result.checks if check.verdict is Verdict.KNOWN_DEVIATION):
-                pytest.xfail(check.message)
+                if self.allowed:
+                    pytest.xfail(check.message)
+                pytest.fail(f"A known deviation, without --hullproof-allow-deviations: {check.message}", pytrace=False)
             if Verdict.PASS in result.counts:
                 return
         pytest.skip("not offered")

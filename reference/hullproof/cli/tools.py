@@ -46,13 +46,14 @@ class ToolOptions:
 def verify_tool(tool: Tool, options: ToolOptions, paths: Sequence[Path], keyword: str) -> Verification:
     """Put the cases to the tool, and judge its replies."""
     deviations = read_deviations(options.deviations) if options.deviations else []
+    narrowed = bool(keyword)
     seed, keyword = (tool.seed, keyword or tool.keyword) if isinstance(tool, SheetTool) else (options.seed, keyword)
     cases = chosen_cases(paths)
     problems = problems_of(progress(load_entries(cases, keyword), "Posing"), shipped=not paths, seed=seed)
-    if isinstance(tool, SheetTool):
-        tool.read_answers(problems, list(cases))
-    results = judge_replies({problem: tool.ask(problem) for problem in progress(problems, "Asking the tool")})
     left_out = list(cases.keys() - {problem.case.id for problem in problems})
+    if isinstance(tool, SheetTool):
+        tool.read_answers(problems, left_out if narrowed else ())
+    results = judge_replies({problem: tool.ask(problem) for problem in progress(problems, "Asking the tool")})
     return Verification(
         [declared(result, deviations) for result in results],
         [path.as_posix() for path in paths],

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from hullproof.errors import InputError
 from hullproof.formats.text import LARGEST_FILE, read_bytes, read_text
@@ -125,13 +125,8 @@ def _sheet_rows(path: Path) -> Iterator[tuple[int, list[str]]]:
             if sum(member.file_size for member in archive.infolist()) > LARGEST_FILE:
                 raise InputError(f"unpacks to over {LARGEST_FILE >> 20} MiB. Save it as CSV.", file=path)
         with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(data, read_only=True, data_only=True)
-            sheets = {}
-            for sheet in book.worksheets:
-                sheet.reset_dimensions()  # some programs state a wrong size
-                sheets[sheet.title] = [
-                    ["" if value is None else str(value).strip() for value in row] for row in sheet.values
-                ]
+            values, formulas = (openpyxl.load_workbook(data, read_only=True, data_only=only) for only in (True, False))
+            sheets = {sheet.title: _cell_texts(sheet, formulas[sheet.title], path) for sheet in values.worksheets}
     except InputError:
         raise
     except Exception:  # openpyxl passes on whatever its zip and XML readers raise
@@ -140,3 +135,17 @@ def _sheet_rows(path: Path) -> Iterator[tuple[int, list[str]]]:
     if len(filled) > 1:
         raise InputError(f"has several sheets ({', '.join(filled)}). Save the one you mean alone.", file=path)
     return enumerate(sheets[filled[0]] if filled else [], start=1)
+
+
+def _cell_texts(values: Any, formulas: Any, path: Path) -> list[list[str]]:
+    """A script can save a formula without its result, which must not pass for a blank."""
+    for sheet in (values, formulas):
+        sheet.reset_dimensions()  # some programs state a wrong size
+    rows = []
+    for line, (cells, written) in enumerate(zip(values.rows, formulas.values, strict=True), start=1):
+        if any(
+            cell.value is None and cell.data_type == "n" and text for cell, text in zip(cells, written, strict=True)
+        ):
+            raise InputError("has a formula with no result. Open and save it in a spreadsheet.", file=path, line=line)
+        rows.append(["" if cell.value is None else str(cell.value).strip() for cell in cells])
+    return rows

@@ -1,5 +1,6 @@
-"""How far a tool may be from the reference where there is no golden table. docs/tools.md lists these."""
+"""How far a tool may be from the reference where there is no golden table. docs/judging.md lists these."""
 
+from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from typing import NamedTuple
 
@@ -42,11 +43,13 @@ OWN_TO_A_TOOL = ("sampled_reliability/cov", "sampled_reliability/form_error", "w
 _NEGLIGIBLE = 1e-9
 
 
-def allowance(method: str, output: str) -> Allowance | None:
-    """The stated allowance, or None for an output that the reference cannot judge."""
-    if f"{method}/{output}" in OWN_TO_A_TOOL:
-        return None
-    return next((value for pattern, value in ALLOWANCES.items() if fnmatchcase(f"{method}/{output}", pattern)), USUAL)
+def allowance(method: str, output: str, outputs: Mapping[str, Output]) -> Allowance | None:
+    """The stated allowance, or None for an output that the reference's `outputs` cannot judge."""
+    name = f"{method}/{output}"
+    stated = next((value for pattern, value in ALLOWANCES.items() if fnmatchcase(name, pattern)), USUAL)
+    cov = outputs["cov"].value if "cov" in outputs else None
+    too_few_samples = stated is _SAMPLED and not (isinstance(cov, float) and cov <= 0.05)
+    return None if too_few_samples or name in OWN_TO_A_TOOL else stated
 
 
 def size(output: Output, value: float) -> float:

@@ -184,6 +184,8 @@ _UNIT_FACTORS = {
     1e9: "three SI prefixes",
     100: "centimetres and metres",
     9.80665: "tonnes-force and kN",
+    9.81: "tonnes-force and kN",
+    9810: "tonnes-force and MN",
     9806.65: "tonnes-force and MN",
     1 / 0.3048: "feet and metres",
     180 / pi: "degrees and radians",

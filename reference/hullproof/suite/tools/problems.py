@@ -49,13 +49,14 @@ class Problem:
 
 
 def pose(entry: Entry, *, shipped: bool) -> Problem:
-    """Ask for each value that has a golden row, or for every value if the case has no golden table."""
+    """Ask for each value that has a golden row. In a user's case, the reference judges the outputs that have none."""
     solution = entry.case.solve()
-    if not entry.rows:
-        return Problem(entry, solution, list(by_the_reference(entry.case, solution)))
+    others = []
     if not shipped:
         for row, fault in lint_rows(entry):
             raise InputError(fault, file=entry.golden_path, line=row.line)
+        tabled = {row.output for row in entry.rows}
+        others = [question for question in by_the_reference(entry.case, solution) if question.row.output not in tabled]
     tightest: dict[tuple[str, int | None], tuple[float, Question]] = {}
     for row in (row for row in entry.rows if row.status is Status.CHECK):
         try:
@@ -67,13 +68,13 @@ def pose(entry: Entry, *, shipped: bool) -> Problem:
         tolerance = scalar(quantity(row.tolerance or 0.0, row.unit), output.unit, "")
         if tolerance < tightest.get((row.output, question.index), (math.inf,))[0]:
             tightest[row.output, question.index] = tolerance, question
-    return Problem(entry, solution, [question for _, question in tightest.values()])
+    return Problem(entry, solution, [question for _, question in tightest.values()] + others)
 
 
 def by_the_reference(case: Case, solution: Solution) -> Iterator[Question]:
     """A question for each of the reference's values, at the method's stated tolerance."""
     for name, output in solution.outputs.items():
-        if (stated := allowance(case.method.name, name)) is None:
+        if (stated := allowance(case.method.name, name, solution.outputs)) is None:
             continue
         for index, (at, value) in enumerate(output.points()):
             number = None if isinstance(value, str) else value

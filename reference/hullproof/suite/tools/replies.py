@@ -1,5 +1,6 @@
 """What a tool answers, in the one form that every way in leads to."""
 
+import difflib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Literal, NamedTuple, Protocol
@@ -83,15 +84,19 @@ def read_message(text: str | bytes) -> Message | str:
 
 
 def reply_to(problem: Problem, message: Message) -> Reply:
-    """Pair a message's values with the questions."""
+    """Pair a message's values with the questions. A misspelt output fails, and does not count as not offered."""
     if message.not_offered:
         return Reply()
     if not message.outputs.keys() & problem.by_output.keys():
         return Reply(error="its answer has none of the outputs wanted, and does not say 'not_offered'")
     answers: dict[Question, Given] = {}
+    known = problem.solution.outputs
+    unknown = {name.lower(): name for name in message.outputs if name not in known and len(name) < _LONGEST_WORD}
     for name, questions in problem.by_output.items():
         if name in message.outputs:
             answers |= {q: _given(message.outputs[name], questions, i) for i, q in enumerate(questions)}
+        elif near := difflib.get_close_matches(name.lower(), unknown, n=1, cutoff=0.8):
+            answers |= dict.fromkeys(questions, Given(fault=f"the tool gave '{unknown[near[0]]}', which is no output"))
     return Reply(answers)
 
 

@@ -4,7 +4,7 @@ import csv
 import io
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -26,7 +26,7 @@ NOT_OFFERED = "not offered"
 
 _WIDTHS = (44, 28, 30, 18, 16, 12)
 _FORMULA = re.compile(r"[=+@\t\r']|-(?![\d.]+(e[-+]?\d+)?$)")
-_NUMBER_AND_UNIT = re.compile(r"([-+−]?[\d.,]*\d[\d.,]*(?:[eEdD][-+−]?\d+)?)\s+([^\d\s].*)")
+_NUMBER_AND_UNIT = re.compile(r"([-+−]?[\d.,]*\d[\d.,]*(?:[eEdD][-+−]?\d+)?)\s*([^\d\s.,].*)")
 _BLANK = f"the cell is blank, though its method is offered. Fill it in, or write '{NOT_OFFERED}' for such an output"
 
 
@@ -91,11 +91,14 @@ class SheetTool:
             raise InputError("must be the whole number that was exported.", file=self.table.path, field=key)
         return int(about[key]) if about.get(key) else None
 
-    def read_answers(self, problems: Sequence[Problem], known_cases: Sequence[str]) -> None:
-        """Pair every row with its question, so that bad input stops the run before anything is judged."""
-        for case_id in self.rows.keys() - set(known_cases):
+    def read_answers(self, problems: Sequence[Problem], passed_over: Collection[str]) -> None:
+        """Pair every row with its question, so that bad input stops the run before anything is judged.
+
+        Only the cases that the user asked to be `passed_over` may have rows that are not judged.
+        """
+        for case_id in sorted(self.rows.keys() - {problem.case.id for problem in problems} - set(passed_over)):
             raise InputError(
-                f"'{case_id}' is not one of the cases. Give verify the PATH that export had.",
+                f"'{case_id}' is not one of the cases. Give verify the PATH that export had, and keep the filter.",
                 file=self.table.path,
                 line=self.rows[case_id][0][0].line,
             )
@@ -127,10 +130,10 @@ class SheetTool:
     def _given(self, text: str, unit: str, line: int) -> Given | None:
         if text.lower() == NOT_OFFERED:
             return None
-        if both := _NUMBER_AND_UNIT.fullmatch(text):
+        if not re.fullmatch(r"[-+−\d.,\seEdD]*\d\.?", text):
+            if not (both := _NUMBER_AND_UNIT.fullmatch(text)):
+                return Given(text[:200], unit)
             text, unit = both.groups()
-        elif not re.fullmatch(r"[-+−\d.,\seEdD]*\d", text):
-            return Given(text[:200], unit)
         parse_unit(unit)
         return Given(float(self.table.grid.number_text(text, line)), unit)
 

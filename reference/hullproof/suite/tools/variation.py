@@ -23,6 +23,8 @@ from hullproof.suite.validation import validate
 _SPREAD = 0.08
 _CHANCES = (1.0, 0.5, 0.5, 0.5, 0.5, 0.5)  # that an input moves, in each attempt
 _KEPT = (
+    "heading",
+    "headings",
     "gravity",
     "density",
     "confidence",
