@@ -40,7 +40,9 @@ class ToolOptions:
             raise InputError("is in the answer sheet. Leave it out.", field="--seed")
         if self.command is not None:
             return CommandTool(self.command, self.seconds)
-        return SheetTool(self.results) if self.results else None if self.adapter is None else AdapterTool(self.adapter)
+        if self.adapter is not None:
+            return AdapterTool(self.adapter)
+        return SheetTool(self.results) if self.results else None
 
 
 def verify_tool(tool: Tool, options: ToolOptions, paths: Sequence[Path], keyword: str) -> Verification:

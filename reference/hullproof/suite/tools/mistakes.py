@@ -71,9 +71,9 @@ def _by_revision(revision: Revision) -> Commit:
 
 
 def _scaled(output: Output, factor: float) -> Output:
-    if isinstance(output.value, str):
-        return output
-    return replace(output, value=tuple(factor * x for x in output.value) if output.at else factor * output.value)  # type: ignore[operator, union-attr]
+    if isinstance(output.value, tuple):
+        return replace(output, value=tuple(factor * x for x in output.value))
+    return output if isinstance(output.value, str) else replace(output, value=factor * output.value)
 
 
 @dataclass(frozen=True)
