@@ -10,6 +10,7 @@ import jsonschema
 import pytest
 
 import hullproof.suite.tools
+from hullproof.report.figures import case_plots
 from hullproof.suite.comparison import Verdict
 from hullproof.suite.methods import METHODS
 from hullproof.suite.tools import command
@@ -190,6 +191,12 @@ def test_a_golden_table_for_one_output_does_not_hide_the_others(hullproof, write
     write("ship.golden.csv", golden_text({}))
     outcome = hullproof("verify", write("ship.toml", RULE_CASE), "--tool", f"{STAND_INS}:Unsigned")
     assert (outcome.status, "fail: sagging" in outcome.out) == (1, True)
+
+
+def test_a_tools_values_are_plotted_over_the_references():
+    (result, _) = trial("closed_form", lambda problem: answer(problem, problem.solution.outputs, lambda name: 2))
+    reference, marks = case_plots(result, {}, of_a_tool=True)[0].traces
+    assert (marks.label, marks.y) == ("the tool", pytest.approx(2 * reference.y))
 
 
 def test_a_misspelt_output_fails():
