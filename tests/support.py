@@ -25,6 +25,16 @@ block_coefficient = 0.81
 """
 
 
+SUEZMAX = """
+type = "tanker"
+name = "Suezmax"
+[particulars]
+length = "263 m"
+breadth = "48 m"
+block_coefficient = 0.84
+"""
+
+
 def golden_text(*rows):
     """A golden table. Each row is what differs from one that `RULE_CASE` passes."""
     passing = {

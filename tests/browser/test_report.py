@@ -7,12 +7,14 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
+from hullproof.cli.assessing import assess_ship
 from hullproof.cli.tools import ToolOptions
 from hullproof.cli.verifying import verify_cases
-from tests.support import RULE_CASE
+from tests.support import ROOT, RULE_CASE
 
 A4_TEXT_WIDTH = 688  # 182 mm in CSS pixels
-OVERFLOWING = """[...document.querySelectorAll('table, td, th, img, p')]
+A4_TEXT_HEIGHT = 1016  # 269 mm
+OVERFLOWING = """[...document.querySelectorAll('table, td, th, img, p, pre, li')]
     .filter(e => e.getBoundingClientRect().right > innerWidth + 1 || e.scrollWidth > e.clientWidth + 1)
     .map(e => e.outerHTML.slice(0, 120))"""
 
@@ -29,7 +31,7 @@ def browser():
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     out = tmp_path_factory.mktemp("report")
-    assert verify_cases([], "", out, ToolOptions())
+    assert verify_cases([], "", out, ToolOptions(), [])
     return out
 
 
@@ -85,7 +87,7 @@ def test_nothing_is_cut_off_on_a4(page):
 
 def test_a_users_markup_stays_text(browser, write, tmp_path):
     title = "<script>document.title='x'</script><b id=injected>A & B</b>"
-    verify_cases([write("case.toml", RULE_CASE.replace("A VLCC", title))], "", tmp_path / "out", ToolOptions())
+    verify_cases([write("case.toml", RULE_CASE.replace("A VLCC", title))], "", tmp_path / "out", ToolOptions(), [])
     page = opened(browser, tmp_path / "out/report.html")
     assert page.locator("h3").inner_text() == title
     assert page.locator("script, #injected").count() == 0
@@ -93,9 +95,24 @@ def test_a_users_markup_stays_text(browser, write, tmp_path):
 
 def test_a_tools_report_fits_a4_with_its_deviations_on_the_first_page(browser, write, tmp_path):
     known = write("known.toml", '[[deviation]]\ncase = "paik2019/vlcc-*"\nreason = "We give magnitudes."')
-    assert not verify_cases([], "ur_s11", tmp_path, ToolOptions("tests.tools.stand_ins:Unsigned", deviations=known))
+    options = ToolOptions("tests.tools.stand_ins:Unsigned", deviations=known)
+    assert not verify_cases([], "ur_s11", tmp_path, options, [])
     page = opened(browser, tmp_path / "report.html")
     page.emulate_media(media="print")
     page.set_viewport_size({"width": A4_TEXT_WIDTH, "height": 1000})
     assert page.evaluate(OVERFLOWING) == []
     assert page.get_by_text("We give magnitudes.").first.bounding_box()["y"] < 900
+
+
+@pytest.mark.parametrize("ship", ["tanker", "containership", "fpso"])
+def test_a_review_has_its_outcome_on_one_a4_page_and_nothing_cut_off(browser, tmp_path, ship):
+    assert assess_ship(ROOT / "examples/ships" / ship / "ship.toml", tmp_path, [])
+    page = opened(browser, tmp_path / "report.html")
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": A4_TEXT_WIDTH, "height": 1000})
+    assert (page.trouble, page.evaluate(OVERFLOWING)) == ([], [])
+    assert page.evaluate("[...document.images].every(image => image.complete && image.naturalWidth > 100)")
+    first = page.locator("#first-page")
+    assert first.bounding_box()["height"] < A4_TEXT_HEIGHT
+    assert first.locator(".outcome strong").inner_text() == "PASSED"
+    assert first.locator("table").count() == 4

@@ -6,6 +6,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from tests.oracles.reading import Table, at, oracle
+from tests.oracles.rules import base
 
 E = 206_000
 YEAR = 31557600
@@ -101,6 +102,27 @@ def section_properties(inputs):
         "first_yield_moment": inertia * min(reach) / 1e3,
         "plastic_moment": plastic_moment(panels, inputs.half),
     }
+
+
+@oracle
+def yield_check(inputs):
+    """By stresses, at both ends of every strip."""
+    M, k = abs(inputs.still_water + inputs.wave_moment), {235: 1, 315: 0.78, 355: 0.72, 390: 0.68}
+    if inputs.get("section"):
+        panels = panels_of(inputs)
+        _, axis, inertia = elastic(panels, inputs.half)
+        fibres = [
+            (R, inertia / abs(z.imag - axis) / 1e9) for *ends, _, R, _ in strips(panels, inputs.half) for z in ends
+        ]
+    else:
+        fibres = [(inputs.yield_stress / 10**6, inputs.modulus)]
+    utilisation, R, Z = max((M / Z / (175e6 / k[round(R)]), R, Z) for R, Z in fibres)
+    outputs = {"yield_stress": R * 1e6, "modulus": Z, "required_modulus": utilisation * Z, "utilisation": utilisation}
+    if inputs.get("ship"):
+        W, Cb = base(inputs.ship)
+        least = k[round(R)] * W * (Cb + 0.7) / 10**9
+        outputs |= {"minimum_modulus": least, "minimum_utilisation": least / Z}
+    return outputs
 
 
 @oracle

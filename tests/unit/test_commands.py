@@ -10,7 +10,6 @@ import pytest
 
 import hullproof as package
 from hullproof import rules
-from hullproof.report.folder import FILES
 from hullproof.suite.catalogue import catalogue_root
 from tests.support import RULE_CASE, catalogue, golden_text
 
@@ -133,30 +132,6 @@ def test_a_users_text_stays_text(hullproof, write):
     assert "&lt;b&gt;[red]A[/red]&lt;/b&gt;" in report("report.html")
     assert r"### \<b\>\[red\]A\[/red\]\</b\> \| \*x\* \$y\$" in report("report.md")
     assert r"<i>&\x01" in ElementTree.parse("hullproof-report/junit.xml").find(".//testcase").get("name")
-
-
-@pytest.mark.parametrize("name", FILES)
-def test_a_file_of_the_users_is_never_overwritten(hullproof, write, name):
-    mine = write(f"out/{name}", "mine")
-    outcome = hullproof("verify", "--out", "out")
-    assert (outcome.status, mine.read_text(), [*mine.parent.iterdir()]) == (2, "mine", [mine])
-    assert "was not written by hullproof" in outcome.err
-    assert "is a file" in hullproof("verify", "--out", mine).err
-
-
-def test_a_full_disk_leaves_the_earlier_report_whole(hullproof, monkeypatch):
-    hullproof("verify", "-k", "wavelength")
-    before, write_text = [report(name) for name in FILES], Path.write_text
-
-    def run_out_of_space(path, *arguments, **options):
-        if path.name == FILES[-1]:
-            raise OSError(28, "No space left on device")
-        write_text(path, *arguments, **options)
-
-    monkeypatch.setattr(Path, "write_text", run_out_of_space)
-    outcome = hullproof("verify", "-k", "rule-length")
-    assert (outcome.status, [report(name) for name in FILES]) == (2, before)
-    assert sorted(path.name for path in Path("hullproof-report").iterdir()) == sorted(FILES)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")

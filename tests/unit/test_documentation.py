@@ -9,7 +9,8 @@ import re
 import pytest
 
 import hullproof
-from hullproof.report.manual import input_lines, methods_page
+from hullproof.report.manual import PAGES as GENERATED
+from hullproof.report.manual import input_lines
 from hullproof.suite.methods import METHODS
 from tests.support import ROOT
 
@@ -24,13 +25,15 @@ def test_docstring_examples():
     assert sum(result.failed for result in results) == 0
 
 
-def test_the_python_page_runs():
+def test_the_python_page_runs(hullproof):
+    hullproof("example", "containership")
     result = doctest.testfile(str(ROOT / "docs/python.md"), module_relative=False)
     assert (result.failed, result.attempted > 5) == (0, True)
 
 
-def test_the_methods_page_is_current():
-    assert (ROOT / "docs/methods.md").read_text(encoding="utf-8") == methods_page(), "run: tox -e reports"
+@pytest.mark.parametrize("name", GENERATED)
+def test_a_generated_page_is_current(name):
+    assert (ROOT / "docs" / name).read_text(encoding="utf-8") == GENERATED[name](), "run: tox -e reports"
 
 
 @pytest.mark.parametrize("method", METHODS)

@@ -7,9 +7,10 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer.core import TyperGroup
 
 from hullproof import __version__
 from hullproof.errors import InputError
@@ -17,7 +18,17 @@ from hullproof.errors import InputError
 CHECK_FAILED = 1
 BAD_INPUT = 2
 
+
+class _Commands(TyperGroup):
+    """Keeps the command line, for the manifest."""
+
+    def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
+        ctx.obj = ["hullproof", *args]
+        return super().parse_args(ctx, args)
+
+
 app = typer.Typer(
+    cls=_Commands,
     help="Verify hull-girder wave loads and reliability against published and independent results.\n\n"
     "Exit status: 0 when all is well; 1 when a check failed or erred, or nothing was compared; 2 for bad input.",
     add_completion=False,
@@ -28,6 +39,8 @@ app = typer.Typer(
 
 Keyword = Annotated[str, typer.Option("-k", metavar="TEXT", help="Only cases whose id, title or method holds TEXT.")]
 Paths = Annotated[list[Path] | None, typer.Argument(metavar="[PATH]...", help="Your own case files or folders.")]
+Out = Annotated[Path, typer.Option(metavar="DIR", help="Folder for the report.")]
+Everything = Annotated[bool, typer.Option("--all", help="List every difference.")]
 Seed = Annotated[
     int | None, typer.Option(metavar="N", min=0, max=10**9, help="Vary the inputs, so that no table has the answers.")
 ]
@@ -61,9 +74,10 @@ def _options(
 
 @app.command()
 def verify(
+    context: typer.Context,
     paths: Paths = None,
     keyword: Keyword = "",
-    out: Annotated[Path, typer.Option(metavar="DIR", help="Folder for the report.")] = Path("hullproof-report"),
+    out: Out = Path("hullproof-report"),
     tool: Annotated[
         str | None, typer.Option(metavar="NAME", help="Test a Python adapter: an entry point, or module:object.")
     ] = None,
@@ -84,7 +98,60 @@ def verify(
 
     options = ToolOptions(tool, command, results, timeout, seed, deviations, allow_deviations)
     with _refusing_bad_input():
-        if not verify_cases(paths or [], keyword, out, options):
+        if not verify_cases(paths or [], keyword, out, options, context.obj):
+            raise typer.Exit(CHECK_FAILED)
+
+
+@app.command()
+def assess(
+    context: typer.Context,
+    ship: Annotated[Path, typer.Argument(metavar="SHIP.toml", help="A ship file. 'hullproof example' gives one.")],
+    out: Out = Path("hullproof-assessment"),
+) -> None:
+    """Review a ship's design by every method that its data allow, and write a report."""
+    from hullproof.cli.assessing import assess_ship
+
+    with _refusing_bad_input():
+        if not assess_ship(ship, out, context.obj):
+            raise typer.Exit(CHECK_FAILED)
+
+
+@app.command()
+def example(
+    name: Annotated[str, typer.Argument(metavar="NAME", help="tanker, containership or fpso.")],
+    folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help="A new folder. Without it, NAME.")] = None,
+) -> None:
+    """Copy out an example ship, as a start for your own."""
+    from hullproof.cli.examples import copy_example
+
+    with _refusing_bad_input():
+        copy_example(name, folder)
+
+
+@app.command()
+def audit(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A folder that verify or assess wrote.")],
+    everything: Everything = False,
+) -> None:
+    """Check a report's hashes, and recompute it from its own copies of the inputs."""
+    from hullproof.cli.auditing import audit_folder
+
+    with _refusing_bad_input():
+        if not audit_folder(folder, everything=everything):
+            raise typer.Exit(CHECK_FAILED)
+
+
+@app.command()
+def diff(
+    first: Annotated[Path, typer.Argument(metavar="A", help="A report folder, or its results.json.")],
+    second: Annotated[Path, typer.Argument(metavar="B", help="Another.")],
+    everything: Everything = False,
+) -> None:
+    """Show which verdicts and values moved between two runs. The exit status is 1 if any did."""
+    from hullproof.cli.auditing import diff_folders
+
+    with _refusing_bad_input():
+        if not diff_folders(first, second, everything=everything):
             raise typer.Exit(CHECK_FAILED)
 
 
@@ -124,8 +191,8 @@ def list_(keyword: Keyword = "") -> None:
 
 
 @app.command()
-def show(name: Annotated[str, typer.Argument(metavar="ID", help="A case's id, or a method's name.")]) -> None:
-    """Show a case with its golden values, or a method with its inputs and formulas."""
+def show(name: Annotated[str, typer.Argument(metavar="ID", help="A case's id, a method's name, or 'ship'.")]) -> None:
+    """Show a case with its golden values, a method with its formulas, or the keys of a ship file."""
     from hullproof.cli.browsing import show_item
 
     with _refusing_bad_input():

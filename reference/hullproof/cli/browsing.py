@@ -6,6 +6,7 @@ from pathlib import Path
 from hullproof.cli.terminal import say, table
 from hullproof.errors import InputError, suggestion
 from hullproof.report import layout, manual
+from hullproof.suite.assessment.schema import ShipFile
 from hullproof.suite.catalogue import Entry, load_entries, load_entry, shipped_cases
 from hullproof.suite.method import Method
 from hullproof.suite.methods import METHODS
@@ -23,10 +24,12 @@ def list_catalogue(keyword: str) -> None:
 
 
 def show_item(name: str) -> None:
-    """Print a method, or a case given by its id by the part after the slash, or by its file."""
+    """Print the keys of a ship file, a method, or a case given by its id, its name or its file."""
     cases = shipped_cases()
     matches = [case_id for case_id in cases if name in (case_id, case_id.rpartition("/")[2])]
-    if name in METHODS:
+    if name == "ship":
+        table(["key", "kind", "default", "meaning"], manual.input_lines(ShipFile))
+    elif name in METHODS:
         _show_method(METHODS[name])
     elif len(matches) == 1:
         _show_case(load_entry(matches[0], cases[matches[0]]))

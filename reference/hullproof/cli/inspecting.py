@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from hullproof.cli.terminal import complain, say, table
-from hullproof.report.folder import write_page
 from hullproof.report.inspection import inspection_page
+from hullproof.report.page import write_page
 from hullproof.report.records import to_json
 from hullproof.suite.inspection import inspect
 from hullproof.suite.inspection.findings import Inspection

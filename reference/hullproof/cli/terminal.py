@@ -1,6 +1,7 @@
 """Printing. All text goes out as plain text: never as rich's markup, and never with control characters."""
 
 from collections.abc import Collection, Iterable, Sequence
+from pathlib import Path
 from typing import TypeVar
 
 from rich import box
@@ -33,6 +34,12 @@ def progress(items: Sequence[Item], doing: str) -> Iterable[Item]:
 def say(text: str = "", style: str = "") -> None:
     """Print a line."""
     console().print(Text(printable(text), style), soft_wrap=True)
+
+
+def say_where(folder: Path, digest: str) -> None:
+    """Print where the report is, and the hash to keep apart from it."""
+    say(f"SHA-256 of manifest.json: {digest}")
+    say(f"Report: {folder.resolve() / 'report.html'}")
 
 
 def complain(text: str) -> None:

@@ -1,4 +1,4 @@
-"""``hullproof export``, and ``hullproof verify`` with a tool under test."""
+"""``hullproof export``, and the options of ``hullproof verify`` that name a tool."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,12 +11,9 @@ from hullproof.report.wording import counted
 from hullproof.suite.catalogue import chosen_cases, load_entries
 from hullproof.suite.tools.adapter import AdapterTool
 from hullproof.suite.tools.command import SECONDS, CommandTool
-from hullproof.suite.tools.deviations import declared, read_deviations, stale
 from hullproof.suite.tools.replies import Tool
 from hullproof.suite.tools.sheet import SheetTool
-from hullproof.suite.tools.trial import judge_replies
 from hullproof.suite.tools.variation import problems_of
-from hullproof.suite.verification import UnderTest, Verification
 
 
 @dataclass(frozen=True)
@@ -43,26 +40,6 @@ class ToolOptions:
         if self.adapter is not None:
             return AdapterTool(self.adapter)
         return SheetTool(self.results) if self.results else None
-
-
-def verify_tool(tool: Tool, options: ToolOptions, paths: Sequence[Path], keyword: str) -> Verification:
-    """Put the cases to the tool, and judge its replies."""
-    deviations = read_deviations(options.deviations) if options.deviations else []
-    narrowed = bool(keyword)
-    seed, keyword = (tool.seed, keyword or tool.keyword) if isinstance(tool, SheetTool) else (options.seed, keyword)
-    cases = chosen_cases(paths)
-    problems = problems_of(progress(load_entries(cases, keyword), "Posing"), shipped=not paths, seed=seed)
-    left_out = list(cases.keys() - {problem.case.id for problem in problems})
-    if isinstance(tool, SheetTool):
-        tool.read_answers(problems, left_out if narrowed else ())
-    results = judge_replies({problem: tool.ask(problem) for problem in progress(problems, "Asking the tool")})
-    return Verification(
-        [declared(result, deviations) for result in results],
-        [path.as_posix() for path in paths],
-        keyword,
-        len(left_out),
-        UnderTest(tool.name, tool.version, seed, stale(deviations, results, left_out), options.allow_deviations),
-    )
 
 
 def export_problems(folder: Path, paths: Sequence[Path], keyword: str, seed: int | None) -> None:

@@ -3,35 +3,42 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from hullproof.cli.terminal import console, progress, say, table
-from hullproof.cli.tools import ToolOptions, verify_tool
+from hullproof.audit.filing import VerificationFile
+from hullproof.audit.folder import check_folder
+from hullproof.cli.terminal import console, progress, say, say_where, table
+from hullproof.cli.tools import ToolOptions
 from hullproof.report import coverage, wording
-from hullproof.report.folder import check_folder, write_report
-from hullproof.suite.catalogue import chosen_cases, load_entries
 from hullproof.suite.comparison import Verdict
 from hullproof.suite.golden import Basis
-from hullproof.suite.verification import Verification, verify_case
+from hullproof.suite.runs import Terms, select, verify_reference, verify_tool
+from hullproof.suite.tools.deviations import read_deviations
+from hullproof.suite.tools.sheet import SheetTool
+from hullproof.suite.tools.transcript import Recorder
+from hullproof.suite.verification import Verification
 
 _MOST_LINES_A_CASE = 8
 
 
-def verify_cases(paths: Sequence[Path], keyword: str, out: Path, options: ToolOptions) -> bool:
+def verify_cases(
+    paths: Sequence[Path], keyword: str, out: Path, options: ToolOptions, command_line: Sequence[str]
+) -> bool:
     """Run the cases, write the report and print a summary. True if the run succeeded."""
     check_folder(out)
-    tool = options.tool()
-    run = verify_tool(tool, options, paths, keyword) if tool else _verify_reference(paths, keyword)
+    tool, seed, narrowed = options.tool(), options.seed, bool(keyword)
+    if isinstance(tool, SheetTool):
+        seed, keyword = tool.seed, keyword or tool.keyword
+    elif tool:
+        tool = Recorder(tool)
+    deviations = read_deviations(options.deviations) if options.deviations else []
+    terms, selection = Terms(seed, deviations, options.allow_deviations, narrowed), select(paths, keyword)
+    file = VerificationFile(selection, options.results, options.deviations)
+    run = verify_tool(selection, tool, terms, progress) if tool else verify_reference(selection, progress)
     with console(stderr=True).status("Writing the report"):
-        report = write_report(run, out)
+        replies = tool.transcript() if isinstance(tool, Recorder) else None
+        digest = file.write(out, run, command_line, terms if tool else None, replies)
     _summarise(run)
-    say(f"Report: {report.resolve()}")
+    say_where(out, digest)
     return run.succeeded
-
-
-def _verify_reference(paths: Sequence[Path], keyword: str) -> Verification:
-    cases = chosen_cases(paths)
-    entries = load_entries(cases, keyword)
-    results = [verify_case(entry, shipped=not paths) for entry in progress(entries, "Verifying")]
-    return Verification(results, [path.as_posix() for path in paths], keyword, len(cases) - len(entries))
 
 
 def _list_failures(run: Verification) -> None:

@@ -35,7 +35,7 @@ class LimitState:
         variables: Mapping[str, RandomVariable | Quantity | float],
         correlations: Mapping[tuple[str, str], float] | None = None,
     ) -> None:
-        self.expression = expression
+        self.expression, self.variables = expression, dict(variables)
         self._random = {name: x for name, x in variables.items() if isinstance(x, RandomVariable)}
         self.names = tuple(self._random)
         typical = {

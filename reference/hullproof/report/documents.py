@@ -1,8 +1,6 @@
-"""report.html and report.md, from their templates."""
+"""Filling the templates, so that every value stays text."""
 
-import base64
 import re
-from collections.abc import Mapping
 from typing import Any
 
 import jinja2
@@ -10,10 +8,9 @@ from markupsafe import Markup
 
 from hullproof import __version__
 from hullproof.report import coverage, layout, wording
-from hullproof.report.figures import case_plots, to_svg
 from hullproof.suite.comparison import Verdict
 from hullproof.suite.golden import Basis
-from hullproof.suite.verification import CaseResult, Verification
+from hullproof.suite.signature import SIGNATURE
 
 _MARKDOWN_SPECIAL = re.compile(r"[\\`*\[\]<>|#~$!&@]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www)\.|^[-+=](?!\d)")
 
@@ -46,24 +43,5 @@ def render(template: str, **values: Any) -> str:
     environment.filters["cells"] = wording.cells
     modules = {"coverage": coverage, "layout": layout, "wording": wording}
     return environment.get_template(template).render(
-        modules, Verdict=Verdict, Basis=Basis, version=__version__, **values
+        modules, Verdict=Verdict, Basis=Basis, version=__version__, signature=SIGNATURE, **values
     )
-
-
-def html_report(run: Verification, environment: Mapping[str, Any]) -> str:
-    """One file, with no script and nothing to fetch."""
-    by_id = {result.entry.case.id: result for result in run.results}
-
-    def figures(result: CaseResult) -> list[tuple[str, str]]:
-        plots = case_plots(result, by_id, of_a_tool=run.tool is not None)
-        return [(plot.title, base64.b64encode(to_svg(plot)).decode()) for plot in plots]
-
-    first_users = {
-        table.path: result for result in reversed(run.offered) for table in result.entry.case.files.tables.values()
-    }
-    return render("report.html", run=run, environment=environment, figures=figures, first_users=first_users)
-
-
-def markdown_report(run: Verification) -> str:
-    """The report without its plots, time or machine, so that it can be kept under version control."""
-    return render("report.md", run=run)

@@ -12,6 +12,7 @@ from hullproof.errors import InputError
 from hullproof.report import layout, manual
 from hullproof.report.wording import CONVENTIONS, printable
 from hullproof.suite.case import Case
+from hullproof.suite.signature import STAGING
 from hullproof.suite.tools import sheet
 from hullproof.suite.tools.problems import Problem
 from hullproof.suite.tools.request import request
@@ -33,7 +34,7 @@ Problems from hullproof {__version__}
 def check_empty(folder: Path) -> None:
     """A folder that has anything in it may hold a filled sheet."""
     if folder.exists() and not (folder.is_dir() and not any(folder.iterdir())):
-        raise InputError("is already there, and export overwrites nothing. Give a new folder.", file=folder)
+        raise InputError("is already there, and nothing is overwritten. Give a new folder.", file=folder)
 
 
 def write_export(problems: Sequence[Problem], keyword: str, seed: int | None, folder: Path) -> None:
@@ -48,7 +49,7 @@ def write_export(problems: Sequence[Problem], keyword: str, seed: int | None, fo
     }
     try:
         folder.resolve().parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".hullproof-", dir=folder.resolve().parent) as staging:
+        with tempfile.TemporaryDirectory(prefix=STAGING, dir=folder.resolve().parent) as staging:
             for name, content in contents.items():
                 Path(staging, name).parent.mkdir(parents=True, exist_ok=True)
                 Path(staging, name).write_bytes(content)

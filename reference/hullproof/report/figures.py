@@ -1,5 +1,6 @@
 """Plots as SVG, with the golden values drawn over the computed ones."""
 
+import base64
 import io
 import textwrap
 import warnings
@@ -83,6 +84,11 @@ def _tool_traces(plot: Plot, result: CaseResult) -> Iterator[Trace]:
             x: list[Any] = [trace.x[position(output, check.at)] for check, _ in given]
             y = [quantity(value, check.unit).m_as(parse_unit(output.unit)) for check, value in given]
             yield Trace("the tool", x, y, "golden", trace.output)
+
+
+def embedded(plot: Plot) -> str:
+    """A plot as the data of an image in a page."""
+    return base64.b64encode(to_svg(plot)).decode()
 
 
 def to_svg(plot: Plot) -> bytes:

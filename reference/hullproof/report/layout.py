@@ -87,11 +87,13 @@ def remarks(run: Verification, verdict: Verdict) -> list[Remark]:
 
 def input_lines(case: Case) -> list[tuple[str, str]]:
     """Each input as it was written, then each default that applied."""
-    lines = list(_flattened(case.written.inputs))
-    for name, value in case.inputs:
-        if name not in case.inputs.model_fields_set and value is not None:
-            lines.append((name, f"{as_text(value)} (default)"))
-    return lines
+    assumed = [(name, f"{text} (default)") for name, text in defaults(case.inputs)]
+    return [*_flattened(case.written.inputs), *assumed]
+
+
+def defaults(inputs: BaseModel) -> list[tuple[str, str]]:
+    """The inputs that were not given, and have a value all the same."""
+    return [(name, as_text(x)) for name, x in inputs if name not in inputs.model_fields_set and x is not None]
 
 
 def _flattened(table: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, str]]:

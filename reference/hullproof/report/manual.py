@@ -1,6 +1,6 @@
 """A method's page, from its declaration and its formulas' docstrings, so that it cannot drift from the code.
 
-``python -m hullproof.report.manual FILE`` writes docs/methods.md.
+``python -m hullproof.report.manual docs`` writes the generated pages.
 """
 
 import inspect
@@ -13,7 +13,10 @@ from typing import Literal, NamedTuple, get_args, get_origin
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
+from hullproof.report.documents import render
 from hullproof.report.layout import as_text
+from hullproof.suite.assessment.schema import ShipFile
+from hullproof.suite.assessment.steps import TITLES
 from hullproof.suite.catalogue import Entry, load_entries, shipped_cases
 from hullproof.suite.fields import Kind, Measure
 from hullproof.suite.golden import Basis, Status
@@ -35,7 +38,16 @@ class InputLine(NamedTuple):
 def input_lines(model: type[BaseModel], prefix: str = "") -> Iterator[InputLine]:
     """The fields of a model and of the tables inside it, the required ones first."""
     for name, field in sorted(model.model_fields.items(), key=lambda item: not item[1].is_required()):
-        default = "required" if field.is_required() else "optional" if field.default is None else as_text(field.default)
+        name = field.alias or name
+        default = (
+            "required"
+            if field.is_required()
+            else "optional"
+            if field.default is None or field.default == ""
+            else as_text(field.default)
+        )
+        if isinstance(field.default, BaseModel) and not field.default.model_fields_set:
+            default = "optional"
         yield InputLine(prefix + name, _kind(field), default, " ".join((field.description or "").split()))
         if inner := nested_model(field):
             yield from input_lines(inner, f"{prefix}{name}.")
@@ -72,8 +84,6 @@ def evidence(method: Method, entries: Sequence[Entry]) -> str:
 
 def methods_page() -> str:
     """The text of docs/methods.md."""
-    from hullproof.report.documents import render  # it loads matplotlib, which `show` can do without
-
     entries = load_entries(shipped_cases())
     formulas = {formula.__qualname__: formula for method in METHODS.values() for formula in method.formulas}
     return render(
@@ -85,5 +95,13 @@ def methods_page() -> str:
     )
 
 
+def ship_page() -> str:
+    """The text of docs/ship-file.md."""
+    return render("ship-file.md", keys=list(input_lines(ShipFile)), titles=TITLES)
+
+
+PAGES = {"methods.md": methods_page, "ship-file.md": ship_page}
+
 if __name__ == "__main__":
-    Path(sys.argv[1]).write_text(methods_page(), encoding="utf-8", newline="\n")
+    for _name, _page in PAGES.items():
+        Path(sys.argv[1], _name).write_text(_page(), encoding="utf-8", newline="\n")

@@ -1,30 +1,18 @@
-"""results.json and junit.xml: the report for programs."""
+"""results.json and junit.xml: what the reports for programs have in common."""
 
 import json
 import math
-import platform
-from collections.abc import Mapping
-from datetime import UTC, datetime
-from importlib import metadata
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
 from hullproof import __version__
-from hullproof.report import coverage, layout, wording
+from hullproof.report import wording
 from hullproof.suite.comparison import Check, Verdict
-from hullproof.suite.verification import CaseResult, Verification
+from hullproof.suite.signature import SIGNATURE
 
 RESULTS_FORMAT = 1
-
-
-def current_environment() -> dict[str, Any]:
-    """When and with what a run was made: the only part of results.json that differs between equal runs."""
-    return {
-        "time": datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ"),
-        "python": platform.python_version(),
-        "system": f"{platform.system()} {platform.machine()}",
-        "libraries": {name: metadata.version(name) for name in ("numpy", "scipy", "pint")},
-    }
+REFERENCE = {"name": "hullproof reference", "version": __version__}
 
 
 def to_json(content: Any) -> str:
@@ -40,42 +28,18 @@ def to_json(content: Any) -> str:
     return json.dumps(finite(content), indent=1) + "\n"
 
 
-def results_json(run: Verification, environment: Mapping[str, Any]) -> str:
-    """Every check, with all its digits. docs/formats.md describes the keys."""
-    return to_json(
-        {
-            "format_version": RESULTS_FORMAT,
-            "generator": f"{wording.SIGNATURE} {__version__}",
-            "environment": environment,
-            "tool": vars(run.tool) if run.tool else {"name": "hullproof reference", "version": __version__},
-            "selection": {"paths": run.paths, "keyword": run.keyword, "cases_left_out": run.cases_left_out},
-            "succeeded": run.succeeded,
-            "counts": {verdict.value: run.count(verdict) for verdict in Verdict},
-            "coverage": {covered.method: covered.counts for covered in coverage.by_method(run)},
-            "cases": [_case_record(result) for result in run.results],
-            "checks": [_check_record(result, check) for result, check in run.checks()],
-        }
-    )
+def results_json(environment: Mapping[str, Any], **content: Any) -> str:
+    """docs/formats.md describes the keys."""
+    head = {"format_version": RESULTS_FORMAT, "generator": f"{SIGNATURE} {__version__}", "environment": environment}
+    return to_json(head | content)
 
 
-def _case_record(result: CaseResult) -> dict[str, Any]:
-    case = result.entry.case
-    return {
-        "case": case.id,
-        "method": case.method.name,
-        "title": case.title,
-        "source": case.written.source,
-        "inputs": dict(layout.input_lines(case)),
-        "warnings": result.solution.warnings,
-        "likely_cause": result.cause or None,
-    }
-
-
-def _check_record(result: CaseResult, check: Check) -> dict[str, Any]:
+def check_record(case: str, method: str | None, check: Check) -> dict[str, Any]:
+    """A check, with all its digits."""
     row = check.row
     return {
-        "case": result.entry.case.id,
-        "method": result.entry.case.method.name,
+        "case": case,
+        "method": method,
         "output": check.output,
         "at": check.at,
         "basis": row and row.basis.value,
@@ -91,27 +55,27 @@ def _check_record(result: CaseResult, check: Check) -> dict[str, Any]:
     }
 
 
-def junit_xml(run: Verification) -> str:
-    """A suite for each case and a test for each check. Whatever is neither a pass nor a fault is skipped."""
+class Test(NamedTuple):
+    """One test of junit.xml."""
+
+    name: str
+    verdict: Verdict
+    message: str
+
+
+def junit_xml(suites: Mapping[str, Sequence[Test]]) -> str:
+    """Whatever is neither a pass nor a fault is skipped."""
     tags = {Verdict.FAIL: "failure", Verdict.ERROR: "error"}
-    if run.tool and not run.tool.deviations_allowed:
-        tags[Verdict.KNOWN_DEVIATION] = "failure"
     root = ElementTree.Element("testsuites", name="hullproof")
-    root.append(ElementTree.Comment(f" {wording.SIGNATURE} {__version__} "))
-    for result in run.results:
-        name = wording.printable(result.entry.case.id)
-        suite = ElementTree.SubElement(root, "testsuite", name=name)
-        for check in result.checks:
-            origin = f" ({check.row.basis}: {check.row.source})" if check.row else ""
-            test = ElementTree.SubElement(
-                suite, "testcase", classname=name, name=wording.printable(check.name + origin)
+    root.append(ElementTree.Comment(f" {SIGNATURE} {__version__} "))
+    for name, tests in suites.items():
+        suite = ElementTree.SubElement(root, "testsuite", name=wording.printable(name))
+        for test in tests:
+            case = ElementTree.SubElement(
+                suite, "testcase", classname=wording.printable(name), name=wording.printable(test.name)
             )
-            if check.verdict is not Verdict.PASS:
-                ElementTree.SubElement(test, tags.get(check.verdict, "skipped"), message=wording.sentence(check))
-    if not run.count(Verdict.PASS, Verdict.FAIL, Verdict.ERROR):  # a CI server would show that as green
-        suite = ElementTree.SubElement(root, "testsuite", name="hullproof")
-        test = ElementTree.SubElement(suite, "testcase", classname="hullproof", name="something was compared")
-        ElementTree.SubElement(test, "failure", message=wording.headline(run))
+            if test.verdict is not Verdict.PASS:
+                ElementTree.SubElement(case, tags.get(test.verdict, "skipped"), message=wording.printable(test.message))
     for element in (root, *root.iter("testsuite")):
         for key, tag in {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}.items():
             element.set(key, str(len(list(element.iter(tag)))))

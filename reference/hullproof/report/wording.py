@@ -9,8 +9,6 @@ from hullproof.suite.comparison import Check, Verdict
 from hullproof.suite.golden import Basis
 from hullproof.suite.verification import Verification
 
-SIGNATURE = "Written by hullproof"
-
 BASES = {
     Basis.PUBLISHED: "a paper, rule or experiment, with the digits as printed",
     Basis.ANALYTIC: "a closed form or high-precision arithmetic that shares no code with the reference",

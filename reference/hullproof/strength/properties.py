@@ -92,6 +92,21 @@ def section_properties(*, section: Section) -> SectionProperties:
     )
 
 
+def modulus_of_each_steel(*, section: Section) -> list[tuple[Quantity, Quantity]]:
+    """Each yield stress in the section, and the modulus at the fibre of that steel furthest from the neutral axis.
+
+        Z = I / max |z - z_NA|
+
+    So mild steel that is carried too near a high-tensile deck is not overlooked. Source: beam theory.
+    """
+    r, whole = rectangles(section), section_properties(section=section)
+    arm = np.abs(r.z - whole.neutral_axis.m_as("mm")) + r.reach
+    return [
+        (quantity(R, "MPa"), quantity(whole.inertia.m_as("mm^4") / arm[r.yield_stress == R].max(), "mm^3").to("m^3"))
+        for R in np.unique(r.yield_stress)
+    ]
+
+
 def _plastic_moment(r: Rectangles) -> float:
     force = r.area * r.yield_stress
 

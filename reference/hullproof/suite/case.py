@@ -1,5 +1,6 @@
 """Case files: a method, its inputs, and where they come from."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -63,9 +64,9 @@ class Case:
         return replace(solution, warnings=[*self.warnings, *solution.warnings])
 
 
-def load_case(path: Path, case_id: str | None = None) -> Case:
-    """Read and validate a case file, and the tables that it names."""
-    files = CaseFiles(path.parent)
+def load_case(path: Path, case_id: str | None = None, copies: Mapping[str, Path] | None = None) -> Case:
+    """Read and validate a case file, and the tables that it names or else their `copies`."""
+    files = CaseFiles(path.parent, copies)
     with collecting_warnings() as said:
         content = read_toml(path)
         check_version(content.get("format_version", 1), CASE_FORMAT, path)

@@ -9,6 +9,7 @@ from hullproof.formats.text import read_text
 from hullproof.formats.toml import read_toml
 from hullproof.suite.case import Case, load_case
 from hullproof.suite.golden import GoldenRow, read_golden
+from hullproof.suite.signature import CATALOGUE, INPUTS, MANIFEST, is_signed
 
 CITATION_FILE = "SOURCE.txt"
 
@@ -44,14 +45,22 @@ def chosen_cases(paths: Sequence[Path]) -> dict[str, Path]:
     return own_cases(paths) if paths else shipped_cases()
 
 
+def _files_under(folder: Path, pattern: str) -> list[Path]:
+    """Hidden files and folders are passed over, and so are the copies in a report folder."""
+    reports = [path.parent for path in folder.rglob(MANIFEST) if is_signed(path)]
+    copies = [report / name for report in reports for name in (INPUTS, CATALOGUE)]
+    return [
+        path
+        for path in sorted(folder.rglob(pattern))
+        if not any(part.startswith(".") for part in path.relative_to(folder).parts)
+        and not any(map(path.is_relative_to, copies))
+    ]
+
+
 def case_files(folder: Path) -> dict[str, Path]:
-    """The case files under a folder, by their path from it. Hidden files and folders are passed over."""
-    relative = (path.relative_to(folder) for path in sorted(folder.rglob("*")) if path.suffix.lower() == ".toml")
-    return {
-        path.with_suffix("").as_posix(): folder / path
-        for path in relative
-        if not any(part.startswith(".") for part in path.parts)
-    }
+    """The case files under a folder, by their path from it."""
+    paths = _files_under(folder, "*.[tT][oO][mM][lL]")
+    return {path.relative_to(folder).with_suffix("").as_posix(): path for path in paths}
 
 
 def own_cases(paths: Sequence[Path]) -> dict[str, Path]:
@@ -73,7 +82,10 @@ def _refuse_unused_tables(folders: Sequence[Path], cases: Iterable[Path]) -> Non
     used = {table.resolve() for table in map(golden_path, cases) if table}
     for folder in folders:
         sisters = [folder / "golden", *(inner.parent for inner in _in_golden_folders(folder.resolve() / "any"))]
-        tables = [*folder.rglob("*.golden.csv"), *(table for sister in sisters for table in sister.rglob("*.csv"))]
+        tables = [
+            *_files_under(folder, "*.golden.csv"),
+            *(table for sister in sisters for table in sister.rglob("*.csv")),
+        ]
         if unused := sorted(table for table in tables if table.resolve() not in used):
             raise InputError("belongs to no case, so nothing would be checked. Name it after its case.", file=unused[0])
 

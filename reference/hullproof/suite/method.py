@@ -2,10 +2,11 @@
 
 import inspect
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeVar, get_type_hints
 
 from hullproof.errors import collecting_warnings
+from hullproof.reliability import LimitState
 from hullproof.suite.fields import Inputs
 from hullproof.suite.outputs import Answer, Output, to_output
 from hullproof.suite.plots import Plot
@@ -27,6 +28,7 @@ class Solution:
     outputs: Mapping[str, Output]
     plots: Sequence[Plot] = ()
     warnings: Sequence[str] = ()
+    limit_states: Mapping[str, LimitState] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,7 @@ class Method:
                 outputs[name] = to_output(value, declared.unit)
         if self.unconfirmed:
             said.append(f"Unconfirmed formula: {self.unconfirmed}")
-        return Solution(outputs, answer.plots, said)
+        return Solution(outputs, answer.plots, said, answer.limit_states)
 
 
 REGISTRY: dict[str, Method] = {}

@@ -1,11 +1,12 @@
 """What a method returns, and the plain form in which any tool's answer is compared."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
 import numpy as np
 
+from hullproof.reliability import LimitState
 from hullproof.suite.fields import stack
 from hullproof.suite.plots import Plot
 from hullproof.units import Quantity
@@ -34,10 +35,14 @@ def keyed(name: str, values: Mapping[str, float] | Mapping[str, Quantity]) -> Se
 
 @dataclass(frozen=True, eq=False)
 class Answer:
-    """A method's outputs and plots. An output of None is one that these inputs do not give."""
+    """A method's outputs and plots. An output of None is one that these inputs do not give.
+
+    `limit_states` are those that a beta came from, so that it can be checked by sampling.
+    """
 
     outputs: Mapping[str, Value | None]
     plots: Sequence[Plot] = ()
+    limit_states: Mapping[str, LimitState] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

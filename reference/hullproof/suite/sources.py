@@ -21,7 +21,7 @@ def options_of(model: type[Options], value: object, info: ValidationInfo) -> Opt
 
 def _plain_file(read: Callable[..., object]) -> PlainValidator:
     def validator(value: object, info: ValidationInfo) -> object:
-        return read(files_of(info).locate(value))
+        return files_of(info).read(read, value)
 
     return PlainValidator(validator)
 
@@ -33,7 +33,7 @@ class _RecordFile(Inputs):
 
 def _record(value: object, info: ValidationInfo) -> waves.WaveRecord:
     options = options_of(_RecordFile, value, info)
-    return formats.read_record(files_of(info).locate(options.file), options.period)
+    return files_of(info).read(formats.read_record, options.file, options.period)
 
 
 Record = Annotated[waves.WaveRecord, PlainValidator(_record), Kind('a file, or { file, period = "tp" }')]
@@ -50,7 +50,7 @@ def _scatter(value: Any, info: ValidationInfo) -> waves.ScatterDiagram:
         return waves.scatter_from_record(**dict(validate(_BinnedRecord, value, info.context)))
     if isinstance(value, str) and "." not in value:
         return waves.rec34_scatter(revision=choose({name: name for name in get_args(Revision)}, value, ""))
-    return formats.read_scatter(files_of(info).locate(value))
+    return files_of(info).read(formats.read_scatter, value)
 
 
 Scatter = Annotated[

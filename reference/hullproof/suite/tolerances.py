@@ -20,7 +20,6 @@ from hullproof.formats.grid import Row
 from hullproof.suite.case import Case
 from hullproof.suite.comparison import value_for
 from hullproof.suite.fields import Inputs
-from hullproof.suite.files import CaseFiles
 from hullproof.suite.golden import GoldenRow
 from hullproof.suite.validation import validate
 from hullproof.units.text import split_quantity
@@ -99,5 +98,5 @@ def _with_cell_moved(case: Case, file: str, column: str, index: int, sign: int) 
     line, cells = rows[index].line, list(rows[index].cells)
     cells[table.index(column)] = _moved(table.grid.number_text(cells[table.index(column)], line), sign)
     rows[index] = Row(line, cells)
-    files = CaseFiles(case.files.folder, tables=case.files.tables | {file: replace(table, rows=rows)})
+    files = replace(case.files, tables=case.files.tables | {file: replace(table, rows=rows)})
     return validate(case.method.inputs, case.written.inputs, files)

@@ -60,9 +60,10 @@ def first_problem(invalid: ValidationError, model: type[BaseModel]) -> InputErro
 
 def _keys_at(model: type[BaseModel], place: tuple[int | str, ...]) -> list[str]:
     for part in place:
-        if isinstance(part, str) and part in model.model_fields:
-            model = nested_model(model.model_fields[part]) or model
-    return list(model.model_fields)
+        fields = {field.alias or name: field for name, field in model.model_fields.items()}
+        if isinstance(part, str) and part in fields:
+            model = nested_model(fields[part]) or model
+    return [field.alias or name for name, field in model.model_fields.items()]
 
 
 def validate(model: type[Model], data: Mapping[str, Any], context: object = None) -> Model:

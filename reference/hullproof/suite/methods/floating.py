@@ -31,6 +31,9 @@ def _model_or_file(value: object, as_file: Any) -> Any:
     return as_file(value)
 
 
+Mass = Annotated[MassFile, WrapValidator(_model_or_file), Kind("a file, uniform or like_buoyancy")]
+
+
 class HullAndMass(Inputs):
     offsets: Offsets | None = None
     """The hull's offsets: a table of x, z and half_breadth, or a VERES .mgf file."""
@@ -38,7 +41,7 @@ class HullAndMass(Inputs):
     """With offsets, the height of a deck that their sections are carried straight up to."""
     particulars: MainParticulars | None = None
     """Or main particulars, for a wall-sided hull."""
-    mass: Annotated[MassFile, WrapValidator(_model_or_file), Kind("a file, uniform or like_buoyancy")]
+    mass: Mass
     """The mass per length, or a model that spreads the displacement at `draught`."""
     draught: Length | None = None
     """The even-keel draught."""

@@ -114,7 +114,7 @@ def _file_or_model(value: object, as_model: Any, info: ValidationInfo) -> Any:
     if isinstance(value, dict) and not value.keys() & _RaoFile.model_fields.keys():
         return as_model(value)
     options = options_of(_RaoFile, value, info)
-    return formats.read_transfer_function(files_of(info).locate(options.file), options.block)
+    return files_of(info).read(formats.read_transfer_function, options.file, options.block)
 
 
 class Responding(Water):

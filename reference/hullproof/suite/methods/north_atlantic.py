@@ -78,7 +78,8 @@ def rec34_reliability(inputs: DirectTanker) -> Answer:
             "weibull_shape": peaks.shape,
             "wave_mean": extreme.mean,
             "wave_std": extreme.std,
-        }
+        },
+        limit_states={"ultimate.sagging": result.form.limit_state},
     )
 
 

@@ -9,7 +9,7 @@ from scipy import stats
 from hullproof import loads, reliability, rules
 from hullproof.errors import InputError, inside
 from hullproof.strength.smith import Sense
-from hullproof.suite.fields import Inputs, Kind, Measure, Modulus, Moment, Number, Stress, Time, stack
+from hullproof.suite.fields import Inputs, Kind, Measure, Modulus, Moment, Number, Stress, Time, one_of, stack
 from hullproof.suite.method import Out, method
 from hullproof.suite.methods.rule_loads import RuleShip
 from hullproof.suite.outputs import Answer, Series, Value
@@ -28,9 +28,9 @@ class Age(Inputs):
     """The ultimate moment in hogging at its end."""
     ultimate_sagging: Moment
     """The same in sagging, as a magnitude."""
-    modulus_mean: Modulus
-    """The mean of the least section modulus at its end."""
-    modulus_variance: Annotated[Quantity, Measure("m^6")]
+    modulus_mean: Modulus | None = None
+    """The mean of the least section modulus at its end. First yield needs it."""
+    modulus_variance: Annotated[Quantity, Measure("m^6")] | None = None
     """Its variance."""
 
 
@@ -47,16 +47,25 @@ def _formula_or_number(value: object, as_number: Any) -> Any:
     return None if value == "formula" else as_number(value)
 
 
+class WaveMoments(Inputs):
+    hogging: Moment
+    """In hogging."""
+    sagging: Moment
+    """In sagging (negative)."""
+
+
 class FpsoLife(RuleShip):
-    severity: Number
+    severity: Number | None = None
     """The site's severity factor for the vertical bending moment."""
+    wave_moments: WaveMoments | None = None
+    """Or the wave moments at a probability of 1e-8, in place of that factor times UR S11's."""
     mean_period: Time
     """The site's mean wave period, which sets the number of cycles."""
     weibull_shape: Annotated[Number | None, WrapValidator(_formula_or_number), Kind("a pure number, or formula")]
     """Shape of the long-term distribution of the wave moment."""
-    yield_stress: Stress
-    """The nominal yield stress, taken as the 1 % fractile."""
-    yield_cov: Number
+    yield_stress: Stress | None = None
+    """The nominal yield stress, taken as the 1 % fractile. Without it, there is no beta for first yield."""
+    yield_cov: Number | None = None
     """Its coefficient of variation."""
     still_water_cov: Number
     """The coefficient of variation of the still-water model factor."""
@@ -97,14 +106,15 @@ def fpso_reliability(inputs: FpsoLife) -> Answer:
     if np.any(np.diff(years) <= 0):
         raise InputError("must be in rising order of service_life.", field="ages")
     shape = rules.rule_weibull_shape(length=inputs.length) if inputs.weibull_shape is None else inputs.weibull_shape
-    steel = reliability.yield_stress_distribution(nominal=inputs.yield_stress, cov=inputs.yield_cov)
+    steel = _steel(inputs)
+    limits = ("ultimate", "yield") if steel else ("ultimate",)
     extremes = _extremes(inputs, shape)
     results = {
         f"{limit}.{sense}": [
             _life(inputs, age, limit, sense, wave, steel)
             for age, wave in zip(inputs.ages, extremes[sense], strict=True)
         ]
-        for limit in ("ultimate", "yield")
+        for limit in limits
         for sense in _SENSES
     }
 
@@ -113,16 +123,16 @@ def fpso_reliability(inputs: FpsoLife) -> Answer:
 
     betas = {name: np.array([life.beta for life in lives]) for name, lives in results.items()}
     probabilities = {name: np.array([life.failure_probability for life in lives]) for name, lives in results.items()}
-    outputs: dict[str, Value] = {
+    outputs: dict[str, Value | None] = {
         "weakest": min(betas, key=lambda name: betas[name].min()).replace(".", " "),
         "weibull_shape": shape,
-        "mean_yield_stress": steel.mean,
+        "mean_yield_stress": steel.mean if steel else None,
         **{f"beta.{name}": curve(values) for name, values in betas.items()},
         **{f"failure_probability.{name}": curve(values) for name, values in probabilities.items()},
     }
     if years.size > 1:
         outputs["trend"] = "falls" if all(np.all(np.diff(values) < 0) for values in betas.values()) else "mixed"
-    for limit in ("ultimate", "yield"):
+    for limit in limits:
         both = probabilities[f"{limit}.hogging"] + probabilities[f"{limit}.sagging"]
         outputs[f"failure_probability.{limit}"] = curve(np.minimum(both, 1))
     for name, lives in results.items():
@@ -132,14 +142,36 @@ def fpso_reliability(inputs: FpsoLife) -> Answer:
         outputs |= {
             f"wave_{moment}.{sense}": curve(getattr(wave, moment) for wave in waves) for moment in ("mean", "std")
         }
-    return Answer(outputs, _plots(years, betas, probabilities, extremes["hogging"]))
+    at_the_end = {
+        f"{name}.{condition.name}": design.limit_state
+        for name, lives in results.items()
+        for condition, design in zip(inputs.conditions, lives[-1].conditions, strict=True)
+    }
+    return Answer(outputs, _plots(years, betas, probabilities, extremes["hogging"]), at_the_end)
+
+
+def _steel(inputs: FpsoLife) -> reliability.RandomVariable | None:
+    moduli = [value for age in inputs.ages for value in (age.modulus_mean, age.modulus_variance)]
+    if len({value is None for value in (inputs.yield_stress, inputs.yield_cov, *moduli)}) > 1:
+        raise InputError(
+            "goes with yield_cov, and with each age's modulus_mean and modulus_variance. Give all or none.",
+            field="yield_stress",
+        )
+    if inputs.yield_stress is None or inputs.yield_cov is None:
+        return None
+    return reliability.yield_stress_distribution(nominal=inputs.yield_stress, cov=inputs.yield_cov)
+
+
+def _design_moments(inputs: FpsoLife) -> dict[str, Quantity]:
+    one_of(inputs, "severity", "wave_moments")
+    if inputs.wave_moments:
+        return dict(inputs.wave_moments)
+    return vars(rules.abs_conversion_wave_moment(**inputs.pick(RuleShip), severity=inputs.severity or 0.0))
 
 
 def _extremes(inputs: FpsoLife, shape: float) -> dict[str, list[loads.GumbelExtreme]]:
     extremes = {}
-    for sense, moment in vars(
-        rules.abs_conversion_wave_moment(**inputs.pick(RuleShip), severity=inputs.severity)
-    ).items():
+    for sense, moment in _design_moments(inputs).items():
         peaks = reliability.peaks_from_design_moment(design_moment=moment, shape=shape, mean_period=inputs.mean_period)
         extremes[sense] = [
             loads.weibull_to_gumbel(peaks=peaks, reference_period=age.service_life) for age in inputs.ages
@@ -148,10 +180,15 @@ def _extremes(inputs: FpsoLife, shape: float) -> dict[str, list[loads.GumbelExtr
 
 
 def _life(
-    inputs: FpsoLife, age: Age, limit: str, sense: Sense, wave: loads.GumbelExtreme, steel: reliability.RandomVariable
+    inputs: FpsoLife,
+    age: Age,
+    limit: str,
+    sense: Sense,
+    wave: loads.GumbelExtreme,
+    steel: reliability.RandomVariable | None,
 ) -> reliability.LifeReliability:
     with inside("ages"):
-        if limit == "ultimate":
+        if limit == "ultimate" or steel is None or age.modulus_mean is None or age.modulus_variance is None:
             resistance = reliability.ultimate_resistance(capacity=getattr(age, f"ultimate_{sense}"))
         else:
             resistance = reliability.yield_resistance(

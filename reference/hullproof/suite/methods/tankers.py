@@ -101,7 +101,8 @@ def tanker_reliability(inputs: OneTanker) -> Answer:
             "wave_std": tanker.extreme_wave_moment.std,
             "component_importance": keyed("component", result.importance),
             "rational_factors": keyed("factor", _rational(tanker, result)),
-        }
+        },
+        limit_states={"ultimate.sagging": result.form.limit_state},
     )
 
 

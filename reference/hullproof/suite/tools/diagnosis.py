@@ -14,13 +14,13 @@ UNEXPLAINED = "unexplained: none of the usual mistakes gives the tool's values."
 _LEFT_OVER = 0.05  # of a miss, that a mistake may leave unexplained
 
 
-def diagnose(checks: Mapping[Problem, Sequence[Check]]) -> dict[Problem, str]:
+def diagnose(checks: Mapping[Problem, Sequence[Check]], mistakes: Sequence[Mistake] = MISTAKES) -> dict[Problem, str]:
     """The likely cause in each case that has wrong values.
 
     A mistake must give all of a case's values, the right ones too. Where several causes do, those that fit most of
     the tool's other cases are named.
     """
-    fits = {problem: _fitting(problem, own) for problem, own in checks.items() if any(map(_is_wrong, own))}
+    fits = {problem: _fitting(problem, own, mistakes) for problem, own in checks.items() if any(map(_is_wrong, own))}
     support = Counter(cause for fitting in fits.values() for cause in fitting)
     causes = {}
     for problem, fitting in fits.items():
@@ -34,10 +34,10 @@ def _is_wrong(check: Check) -> bool:
     return check.verdict is Verdict.FAIL and check.computed is not None
 
 
-def _fitting(problem: Problem, checks: Sequence[Check]) -> dict[str, Mistake]:
+def _fitting(problem: Problem, checks: Sequence[Check], mistakes: Sequence[Mistake]) -> dict[str, Mistake]:
     given = [(q, check) for q, check in zip(problem.questions, checks, strict=True) if check.computed is not None]
     failed, fitting = {check.output for check in checks if _is_wrong(check)}, {}
-    for mistake in MISTAKES:
+    for mistake in mistakes:
         if mistake.cause not in fitting:
             try:
                 outputs = mistake.commit(problem, failed)

@@ -1,0 +1,1 @@
+"""Report folders as evidence: writing one, checking it again, and comparing two. Internal."""
