@@ -93,6 +93,12 @@ def test_a_moved_folder_passes_alone_and_any_one_change_is_named(hullproof, own,
     assert not Path("it-ran").exists()
 
 
+def test_a_table_that_two_cases_reach_by_different_paths(hullproof, own, write):
+    write("mine/again.toml", Path("mine/near.toml").read_text().replace("../data", "../far/../data"))
+    hullproof("verify", "mine", "--out", OUT)
+    assert hullproof("audit", OUT).status == 0
+
+
 def test_the_manifest_says_how_the_report_was_made(hullproof):
     hullproof("verify", "-k", "new-scenarios-centred", "--out", OUT)
     manifest = json.loads((OUT / "manifest.json").read_text())
@@ -126,6 +132,7 @@ def test_the_same_inputs_give_the_same_results_but_for_one_block(hullproof, own,
         ("program", "results.json", '"succeeded": false', '"succeeded": true', "succeeded True -> False"),
         ("program", "replies.json", '"value": "9.5"', '"value": "x"', "computed 9.5 GN*m -> none"),
         ("ship", "inputs/ship.toml", "263 m", "264 m", "rule: hogging: figure"),
+        ("ship", "results.json", '"governs": "rule"', '"governs": "iform"', "design: governs[hogging]"),
         ("catalogue", "inputs/golden/paik2019/vlcc-exceedance.csv", "Paik", "Pike", "is not the catalogue's"),
     ],
 )

@@ -41,9 +41,12 @@ def test_a_new_report_replaces_all_of_the_earlier_one_and_nothing_else(hullproof
     assert not [path for path in everything() if "wavelength" in path.name or path.name.startswith(".")]
 
 
-def test_a_folder_without_a_manifest_is_replaced_if_hullproof_wrote_it(hullproof, write):
-    write("out/report.md", "<!-- Written by hullproof 0.1.0 -->")
-    assert hullproof(*FIRST).status == 0
+def test_a_report_without_its_manifest_and_an_empty_folder_may_be_the_users(hullproof, write):
+    write("other/report.md", "<!-- Written by hullproof 0.1.0 -->\nRejected")
+    assert hullproof("verify", "--out", "other").status == 2
+    hullproof(*FIRST)
+    Path("out/inputs/mine").mkdir()
+    assert (hullproof(*FIRST).status, hullproof("audit", "out").status) == (2, 1)
 
 
 def test_the_copies_in_a_report_are_not_taken_for_cases(hullproof, write):

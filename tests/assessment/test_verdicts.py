@@ -44,6 +44,7 @@ def test_main_particulars_alone_give_the_required_capacity_and_no_verdict(hullpr
         ('hogging = "20000', 'hogging = "13000', "Ultimate, hogging"),
         ('"60 m^3"', '"42.3 m^3"', "Yield, hogging"),
         ("[capacity]", '[[conditions]]\nname = "a"\nstill_water = "-3001 MN*m"\n[capacity]', "Still water, sagging"),
+        ("[capacity]", 'loading_manual = "-3900 MN*m"\n[capacity]', "Still water, sagging"),
         ("[capacity]", "[reliability]\ntarget_life_beta = 6\n[capacity]", "Life beta"),
         ("[capacity]", "[reliability]\ntarget_annual_beta = 7\n[capacity]", "Annual beta"),
     ],
@@ -54,6 +55,8 @@ def test_one_miss_fails_the_review(review, old, new, check):
     assert (result.outcome, result.succeeded) == ("FAILED", False)
 
 
+VLCC = (SUEZMAX + STRONG).replace("263 m", "320 m").replace('"48 m"', '"60 m"\ndepth = "30 m"')
+CALM = '[[conditions]]\nname = "a"\nstill_water = "1 MN*m"\nshare = 1\n'
 DOUBTFUL = {
     "is a rule value, and not this ship's": SUEZMAX + STRONG,
     "under CSR's minimum": SOUND.replace('"-3000', '"-1000'),
@@ -67,12 +70,23 @@ DOUBTFUL = {
     "'IFORM' may govern, but is missing": 'design_routes = ["iform"]' + SOUND,
     "no rule wave moment in sagging": BOXSHIP.partition("bow =")[0] + STILL_WATER + STRONG,
     "no rule wave moment in hogging": BOXSHIP.replace('"48.2 m"', '"30 m"') + STILL_WATER + STRONG,
+    "hogging still-water moment is far under": BOXSHIP + STILL_WATER.replace("4000 MN", "4000 kN") + STRONG,
+    "sagging still-water moment is far under": BOXSHIP + STILL_WATER.replace("000 MN", "00 MN") + STRONG,
+    "still_water.full_load is under half": SOUND.replace("[capacity]", 'full_load = "-2900 kN*m"\n[capacity]'),
+    "still_water.loading_manual is under": SOUND.replace("[capacity]", 'loading_manual = "-1 MN*m"\n[capacity]'),
+    "over ten times what is required": SOUND.replace("20000 MN", "20000 GN"),
+    "floats the ship at 6.": VLCC + '[[conditions]]\nname = "a"\nmass = "light.csv"\ndraught = "10 m"',
+    "floats the ship at 0.00": VLCC + '[[conditions]]\nname = "a"\nmass = "slip.csv"',
+    "its waves make it harsh": OWN_FPSO + SITE + '[class]\nsociety = "dnv"\nenvironment = "benign"',
+    "conditions' moments are far under": OWN_FPSO + SITE + CALM + "[reliability]\ntarget_life_beta = 2",
     "the yield check was left out": SOUND.replace("315 MPa", "460 MPa"),
 }
 
 
 @pytest.mark.parametrize("doubt", DOUBTFUL)
-def test_a_load_that_may_be_too_low_lets_no_check_pass(review, doubt):
+def test_a_load_that_may_be_too_low_lets_no_check_pass(review, write, doubt):
+    for name, unit in (("light", "t/m"), ("slip", "kg/m")):
+        write(f"{name}.csv", f"x [m],mass_per_length [{unit}]\n0,330\n320,330\n")
     result = review(DOUBTFUL[doubt].replace("20000", "40000").replace("60 m^3", "120 m^3"))
     assert (result.outcome, result.succeeded) == ("INCOMPLETE", False)
     assert doubt in flagged(result, "No pass is given")
@@ -83,7 +97,25 @@ def test_a_designers_file_that_fails_its_inspection_lets_no_check_pass(review, t
     assert review(text).outcome == "PASSED"
     path = tmp_path / "containership/designer-rao.csv"
     path.write_text(path.read_text().replace("MN*m/m", "kN*m/m"))
-    assert "designer-rao.csv fails the check" in flagged(review(text), "No pass is given")
+    result = review(text)
+    assert "designer-rao.csv fails the check" in flagged(result, "No pass is given")
+    value = result.sheet.steps["long_term"]["file, own"].figure("design_value").value
+    (judged,) = review(text + claim("long_term.design_value", f"{value} MN*m", 'run = "file, own"')).claims
+    assert judged.check.verdict == "unverified"
+
+
+def test_one_loading_condition_does_not_stand_for_the_other_sense(review):
+    result = review(BOXSHIP + STRONG + '[[conditions]]\nname = "ballast"\nstill_water = "2500 MN*m"')
+    assert result.designs["sagging"].still_water.input.step == "rule_still_water"
+    assert "beta.ultimate.sagging" not in result.sheet.steps["life_beta"]["hogging"]
+
+
+def test_scenario_b_takes_a_full_condition_that_is_worse_than_stated(review):
+    more = 'full_load = "-2000 MN*m"\n[[conditions]]\nname = "Full load"\nstill_water = "-2950 MN*m"\n[capacity]'
+    assert (
+        review(SOUND.replace("[capacity]", more)).sheet.steps["ultimate"]["sagging"].case.inputs.still_water_b.m
+        == -2950
+    )
 
 
 def test_a_capacity_in_one_sense_passes_only_in_part(review):
@@ -166,13 +198,21 @@ def test_a_claim_that_was_not_recomputed_is_no_pass(review):
         (SOUND + '[class]\nsocity = "abs"', "Did you mean 'society'"),
         (SOUND.replace('yield_stress = "315 MPa"', ""), "capacity.yield_stress: is missing"),
         ("format_version = 2\n" + SOUND, "reads versions up to 1"),
-        ('offsets = "tanker/offsets.csv"' + SOUND, "offsets: is 320 m long, but the particulars say 263 m"),
-        (SOUND + '[section]\npanels = "tanker/section.csv"\nhalf = false', "section: is 30 m wide"),
+        ('offsets = "tanker/offsets.csv"' + SOUND, "offsets: gives a length in m of 320, but .* say 263"),
+        (SOUND + '[section]\npanels = "tanker/section.csv"\nhalf = false', "section: gives a breadth in m of 30"),
+        (VLCC.replace("30 m", "22 m") + '[section]\npanels = "tanker/section.csv"\nhalf = true', "gives a depth"),
+        (
+            'offsets = "tanker/offsets.csv"' + VLCC.replace("0.84", '0.68\ndraught = "21 m"'),
+            "block coefficient of 0.83",
+        ),
+        (SUEZMAX.replace("0.84", "0.48"), "block_coefficient: is under 0.6"),
+        (SUEZMAX + 'waterline_length = "26.8 m"', "waterline_length: 26.8 m is outside"),
+        (SOUND + "[reliability]\ntarget_annual_beta = 1e-4", "target_annual_beta: 0.0001 is outside"),
         (SOUND + '[site]\nrecord = "none.csv"', "site.record: .*no such file"),
         (SOUND + '[site]\nspectrum = "jonswap"', "site.gamma: must be given"),
         (SOUND + '[[conditions]]\nname = "a"\nstill_water = "1 MN*m"\nshare = 0.5', "must sum to 1"),
         (SOUND + '[[conditions]]\nname = "a"', "exactly one of: mass, still_water"),
-        (SUEZMAX + 'rule_length = "26 m"', "rule_length: 26 m is outside"),
+        (SUEZMAX + 'rule_length = "237 m"', "rule_length: 237 m is outside"),
         (SUEZMAX + 'rule_length = "260 m"\nwaterline_length = "268 m"', "Give only one"),
         (SUEZMAX + 'draught = "20 m"\ndepth = "17 m"', "less than the depth"),
     ],

@@ -47,12 +47,29 @@ class _Tool(BaseModel):
     version: str
 
 
+class _Design(BaseModel):
+    governs: Value
+    wave_moment: Value
+    still_water: Value
+
+
+class _Beta(BaseModel):
+    limit_state: str
+    sense: str
+    reference_period: str
+    form: Value
+    sampled: Value
+
+
 class Results(BaseModel):
-    """What is compared of a results.json. Only an assessment has `figures`."""
+    """What is compared of a results.json. Only an assessment has more than `checks`."""
 
     tool: _Tool
     succeeded: bool
     checks: list[_Check]
+    outcome: str = ""
+    design: dict[str, _Design] = {}
+    betas: list[_Beta] = []
     figures: list[_Figure] = []
 
 
@@ -166,12 +183,24 @@ def _each(results: Results) -> Iterator[tuple[Place, Reading]]:
             value = getattr(check, what)
             size = max(_magnitude(value), _magnitude(check.tolerance))
             yield place._replace(what=what), Reading(value, check.unit, size)
+    yield from _summary(results)
     peaks: dict[tuple[str, str], float] = {}
     for figure in results.figures:
         peaks[figure.case, figure.output] = max(peaks.get((figure.case, figure.output), 0), _magnitude(figure.value))
     for figure in results.figures:
         place = Place(figure.case, figure.output, figure.at, "", "figure")
         yield place, Reading(figure.value, figure.unit, peaks[figure.case, figure.output])
+
+
+def _summary(results: Results) -> Iterator[tuple[Place, Reading]]:
+    if results.outcome:
+        yield Place("the review", "outcome", "", "", "verdict"), Reading(results.outcome)
+    values = {("design", name, sense): value for sense, design in results.design.items() for name, value in design}
+    for beta in results.betas:
+        at = f"{beta.limit_state}, {beta.sense}, {beta.reference_period}"
+        values |= {("beta", "form", at): beta.form, ("beta", "sampled", at): beta.sampled}
+    for place, value in values.items():
+        yield Place(*place, "", "figure"), Reading(value, "", _magnitude(value))
 
 
 def _magnitude(value: Any) -> float:

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
-from hullproof.audit.manifest import DOCUMENTS, OWN_NAMES, BrokenManifestError, Manifest, manifest_bytes, read_manifest
+from hullproof.audit.manifest import OWN_NAMES, BrokenManifestError, Manifest, manifest_bytes, read_manifest
 from hullproof.audit.provenance import sha256
 from hullproof.errors import InputError
 from hullproof.report.page import writing
@@ -19,10 +19,10 @@ _REMEDY = "Move it, or give --out another folder."
 
 
 def held_under(folder: Path) -> Iterator[Path]:
-    """Whatever is not a plain folder, at and under the names that a report uses. No link is followed."""
+    """The files and the empty folders at and under the names that a report uses. No link is followed."""
 
     def under(path: Path) -> Iterator[Path]:
-        if path.is_dir() and not path.is_symlink():
+        if path.is_dir() and not path.is_symlink() and any(path.iterdir()):
             for inner in sorted(path.iterdir()):
                 yield from under(inner)
         elif os.path.lexists(path):
@@ -48,8 +48,8 @@ def check_folder(folder: Path) -> None:
             if name in written:
                 if file_hash(path) != written[name]:
                     raise InputError(f"has been changed since hullproof wrote it. {_REMEDY}", file=path)
-            elif name not in (MANIFEST, *DOCUMENTS) or not is_signed(path):
-                raise InputError(f"was not written by hullproof. {_REMEDY}", file=path)
+            elif name != MANIFEST or not written:
+                raise InputError(f"was not written by hullproof, or has lost its manifest. {_REMEDY}", file=path)
 
 
 def _earlier_hashes(folder: Path) -> Mapping[str, str]:

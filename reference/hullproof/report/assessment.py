@@ -89,7 +89,7 @@ def _claim_record(judged: Judged) -> dict[str, Any]:
     record = records.check_record(
         f"Claim {judged.name}", judged.run.case.method.name if judged.run else None, judged.check
     )
-    return record | {"likely_cause": judged.cause or None}
+    return record | {"likely_cause": judged.cause or None, "claimed_in": judged.claim.source or None}
 
 
 def _beta_record(beta: Beta) -> dict[str, Any]:

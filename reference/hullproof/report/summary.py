@@ -7,10 +7,11 @@ from hullproof.report import wording
 from hullproof.strength.smith import SIGNS
 from hullproof.suite.assessment.betas import VARIABLES, Beta
 from hullproof.suite.assessment.checks import Finding
-from hullproof.suite.assessment.design import Moment, Route
+from hullproof.suite.assessment.claims import Judged
+from hullproof.suite.assessment.design import Route
 from hullproof.suite.assessment.review import Review
 from hullproof.suite.assessment.ship import Input
-from hullproof.suite.assessment.steps import TITLES
+from hullproof.suite.assessment.steps import TITLES, Moment
 from hullproof.suite.comparison import Verdict
 
 _UNCONFIRMED = "Unconfirmed formula: "
@@ -132,7 +133,11 @@ def _betas(review: Review) -> Grid:
 
     header = ("Limit state", "Reference period", "FORM", "Sampled", "Model uncertainty: mean / CoV")
     return Grid(
-        "Reliability index, beta", header, list(map(row, review.betas)), (2, 3), f"{_model(review)} {_drivers(review)}"
+        "Reliability index, beta",
+        header,
+        list(map(row, review.betas)),
+        (2, 3),
+        " ".join(filter(None, [_model(review), _form_error(review), _drivers(review)])),
     )
 
 
@@ -143,6 +148,14 @@ def _model(review: Review) -> str:
         return "The model is that of Georgiadis and Samuelides, with the governing wave moments taken at 1e-8."
     waves = "its own long-term moment" if "rao" in run.given else "the regression"
     return f"The model is that of Parunov et al. (2024), on {waves} in the North Atlantic."
+
+
+def _form_error(review: Review) -> str:
+    far = [run for run in review.sheet.runs("sampling") if "form" in run and run.word("form") == "far"]
+    if not far:
+        return ""
+    worst = max(abs(run.figure("form_error").value) for run in far)
+    return f"FORM's failure probability is up to {worst:.0f} % off the sampled one, so take the lower beta."
 
 
 def _drivers(review: Review) -> str:
@@ -171,6 +184,12 @@ def claims(review: Review) -> Grid:
             ]
         )
     return Grid("The designer's claims", ("Figure", "Claimed", "Recomputed", "Tolerance", "Verdict"), rows, (1, 2, 3))
+
+
+def about(judged: Judged) -> str:
+    """The reason for a claim's tolerance, and where it was claimed."""
+    reason = judged.check.row.reason if judged.check.row else judged.check.message
+    return f"{reason}. Claimed in: {judged.claim.source}" if judged.claim.source else f"{reason}."
 
 
 class Flag(NamedTuple):
@@ -236,7 +255,7 @@ def headline(review: Review) -> str:
             else f"For {'; '.join(unasked)}, the file gives no capacity"
         )
         parts.append(f"{which}, so only what is required is given.")
-    if lowest := min((b for b in review.betas if not b.is_annual), key=lambda beta: beta.form.value, default=None):
+    if lowest := min((b for b in review.betas if not b.is_annual), key=lambda beta: beta.lower, default=None):
         target = "" if any(finding.step == "life_beta" for finding in review.findings) else ", with no target"
-        parts.append(f"The lowest beta by FORM is {lowest.form.value:.2f} over {lowest.period}{target}.")
+        parts.append(f"The lowest beta is {lowest.lower:.2f} over {lowest.period}{target}.")
     return " ".join(parts)

@@ -25,7 +25,9 @@ def _html(run: Verification, environment: Mapping[str, Any]) -> str:
         for result in run.offered
     }
     first_users = {
-        table.path: result for result in reversed(run.offered) for table in result.entry.case.files.tables.values()
+        table.path.resolve(): result
+        for result in reversed(run.offered)
+        for table in result.entry.case.files.tables.values()
     }
     return render("report.html", run=run, environment=environment, figures=figures, first_users=first_users)
 

@@ -17,6 +17,7 @@ from hullproof.suite.assessment.review import Review
 from hullproof.suite.assessment.rule_steps import run_rules
 from hullproof.suite.assessment.ship import Ship
 from hullproof.suite.assessment.steps import Worksheet
+from hullproof.suite.assessment.still_water import shares_doubts
 from hullproof.suite.assessment.tanker_betas import tanker_betas
 
 
@@ -42,7 +43,7 @@ def assess(ship: Ship) -> Review:
     if ship.data.type == "tanker":
         betas, doubts = tanker_betas(sheet, designs["sagging"], raos, ages)
     else:
-        betas, doubts = life_betas(sheet, designs, ages), designs["hogging"].doubts
+        betas, doubts = life_betas(sheet, designs, ages), [*designs["hogging"].doubts, *shares_doubts(sheet)]
     run_drivers(sheet, betas)
     findings += targets(sheet, betas, [*doubts, *designs["sagging"].doubts])
     return Review(sheet, found, designs, findings, betas, judge_claims(sheet))

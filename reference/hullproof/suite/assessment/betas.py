@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
 from scipy.special import ndtri
 
 from hullproof.reliability import LimitState, RandomVariable
@@ -48,6 +47,11 @@ class Beta:
     @property
     def name(self) -> str:
         return f"{'Collapse' if self.limit == 'ultimate' else 'First yield'}, {self.sense}"
+
+    @property
+    def lower(self) -> float:
+        """Of FORM's and the sampled one."""
+        return self.form.value if self.sampled is None else min(self.form.value, self.sampled)
 
     @property
     def model_uncertainty(self) -> dict[str, tuple[float, float]]:
@@ -126,15 +130,14 @@ def targets(sheet: Worksheet, betas: Sequence[Beta], doubts: Sequence[str]) -> I
     for key, is_annual in (("target_annual_beta", True), ("target_life_beta", False)):
         if sheet.ship.given(f"reliability.{key}"):
             own = [beta for beta in betas if beta.limit == "ultimate" and beta.is_annual == is_annual]
-            values = [value for beta in own for value in (beta.form.value, beta.sampled)]
             step = key.removeprefix("target_")
-            unchecked = None in values or sheet.was_refused(step)
+            unchecked = any(beta.sampled is None for beta in own) or sheet.was_refused(step)
             yield Finding(
                 name="Annual beta" if is_annual else "Life beta",
                 step=step,
                 unit="",
                 required=getattr(sheet.ship.data.reliability, key),
-                actual=float(np.min([value for value in values if value is not None])) if own else None,
+                actual=min((beta.lower for beta in own), default=None),
                 doubts=[*doubts, *(["a beta was left out, or not checked by sampling"] if unchecked else [])],
                 note="the lowest against collapse, by FORM or by sampling",
                 is_strength=False,

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from hullproof.strength.smith import SIGNS
-from hullproof.suite.assessment.design import Moment
 from hullproof.suite.assessment.ship import Input, Ship
-from hullproof.suite.assessment.steps import Worksheet
+from hullproof.suite.assessment.steps import Moment, Worksheet
 
 _AGES = 5  # equal steps of the service life
 

@@ -5,11 +5,14 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from hullproof.suite.assessment.capacity import Age, midship
-from hullproof.suite.assessment.design import Design, Moment, condition_moments
+from hullproof.suite.assessment.design import Design
 from hullproof.suite.assessment.rule_steps import rule_ship
 from hullproof.suite.assessment.ship import Input
-from hullproof.suite.assessment.steps import Run, Worksheet
+from hullproof.suite.assessment.steps import Moment, Run, Worksheet, greatest
+from hullproof.suite.assessment.still_water import condition_doubts, condition_moments, loading_moments
 from hullproof.suite.comparison import Verdict
+
+_LEAST_UTILISATION = 0.1
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -56,7 +59,15 @@ def run_checks(sheet: Worksheet, designs: Mapping[str, Design], end_of_life: Age
     findings += [_ultimate(sheet, design, sense, end_of_life.ultimate.get(sense)) for sense, design in designs.items()]
     findings += [finding for sense in designs for finding in _within_limits(sheet, sense)]
     _run_buckling(sheet, designs, end_of_life)
-    return findings
+    return list(map(_if_credible, findings))
+
+
+def _if_credible(finding: Finding) -> Finding:
+    if finding.is_strength and finding.utilisation is not None and finding.utilisation < _LEAST_UTILISATION:
+        return replace(
+            finding, doubts=[*finding.doubts, "a capacity is over ten times what is required; check its unit"]
+        )
+    return finding
 
 
 def _number(run: Run | None, output: str) -> float | None:
@@ -112,13 +123,16 @@ def _minimum_modulus(sheet: Worksheet) -> Iterator[Finding]:
 
 
 def scenario_moments(sheet: Worksheet, design: Design, sense: str) -> dict[str, Any]:
-    """The moments of CSR's two scenarios. Only a tanker in sagging has a scenario B."""
+    """The moments of CSR's two scenarios. B is only for a tanker in sagging, and any full condition counts for it."""
     assert design.wave
     assert design.still_water
     given: dict[str, Any] = {"wave_moment": design.wave.input, "still_water_a": design.still_water.input}
     if sheet.ship.data.type == "tanker" and sense == "sagging":
         assumed = Input(design.still_water.input.written, assumption="the full load has the design sagging moment")
-        return given | {"still_water_b": sheet.ship.given("still_water.full_load") or assumed}
+        if not (stated := sheet.ship.given("still_water.full_load")):
+            return given | {"still_water_b": assumed}
+        named = (moment for name, moment in condition_moments(sheet, sense).items() if "full" in name.lower())
+        return given | {"still_water_b": greatest([Moment.stated(stated), *named]).input}
     return given | {"still_water_b": "0 MN*m", "wave_factors": {"a": 1.2, "b": 1.2}}
 
 
@@ -141,20 +155,19 @@ def _ultimate(sheet: Worksheet, design: Design, sense: str, capacity: Moment | N
 
 
 def _within_limits(sheet: Worksheet, sense: str) -> Iterator[Finding]:
-    limit, conditions = sheet.ship.given(f"still_water.{sense}"), condition_moments(sheet, sense)
+    limit, conditions = sheet.ship.given(f"still_water.{sense}"), loading_moments(sheet, sense)
     if limit and conditions:
         worst = max(conditions, key=lambda name: abs(conditions[name].value))
-        finding = Finding(
+        yield Finding(
             name=f"Still water, {sense}",
             step="still_water" if sheet.first("still_water") else "",
             unit="MN*m",
             required=abs(conditions[worst].value),
             actual=abs(Moment.stated(limit).value),
             note=f"{worst}, against the permissible moment",
+            doubts=list(condition_doubts(sheet)),
             is_strength=False,
         )
-        whole = len(conditions) == len(sheet.ship.data.conditions or [])
-        yield finding if whole else replace(finding, doubts=["a loading condition could not be balanced"])
 
 
 def _run_buckling(sheet: Worksheet, designs: Mapping[str, Design], age: Age) -> None:

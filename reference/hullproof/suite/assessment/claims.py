@@ -76,7 +76,10 @@ def _judge(sheet: Worksheet, claim: Claim) -> tuple[Judged, Question | None]:
         return Judged(claim, Check(output, claim.at, unit, Verdict.UNVERIFIED, None, value, why)), None
     if not isinstance(value, str):
         question = _with_tolerance(question, run, claim, float(half_unit(digits)), unit)
-    return Judged(claim, compare_value(question.row, value, unit), run), question
+    check = compare_value(question.row, value, unit)
+    if check.verdict is Verdict.PASS and (fault := sheet.fault_under(run)):
+        return Judged(claim, replace(check, verdict=Verdict.UNVERIFIED, message=f"it agrees, but {fault}"), run), None
+    return Judged(claim, check, run), question
 
 
 def _run_of(sheet: Worksheet, claim: Claim, step: str) -> Run | None:

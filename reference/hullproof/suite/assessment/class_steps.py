@@ -7,6 +7,7 @@ from hullproof.suite.assessment.rule_steps import rule_ship
 from hullproof.suite.assessment.ship import Input
 from hullproof.suite.assessment.steps import Run, Worksheet
 from hullproof.suite.assessment.wave_steps import largest
+from hullproof.units import quantity
 
 _NORTH_ATLANTIC = "the long-term moment in the North Atlantic"
 _ARGUMENTS = {
@@ -22,9 +23,8 @@ def run_class(sheet: Worksheet) -> None:
     if ship.data.type != "fpso":
         return
     given: dict[str, Any]
-    if contour := sheet.first("iform_contour"):
-        given = {"length": ship.given("particulars.length"), "hs": contour.figure("max_hs").as_input()}
-        sheet.run("environment", "site_environment", given)
+    if hs := _highest_sea(sheet):
+        sheet.run("environment", "site_environment", {"length": ship.given("particulars.length"), "hs": hs})
     if site:
         given = {**site.given, "return_period": None, "probability": 1e-8, "revision": "rec34_rev1"}
         sheet.run("severity", "site_severity", given, site.label)
@@ -44,6 +44,18 @@ def run_class(sheet: Worksheet) -> None:
         rule = {_ARGUMENTS.get(key, key.removeprefix("class.")): value for key, value in terms.items()}
         given = {"sense": sense, "long_term": site.figure("design_value").as_input(sign), society: rule}
         sheet.run("class", "fpso_class_moments", rule_ship(sheet) | given, sense)
+
+
+def _highest_sea(sheet: Worksheet) -> Input | None:
+    """For DNV, the contour's 100-year Hs. To check a stated class by, the scatter diagram's highest will do."""
+    society, scatter = sheet.ship.data.society, sheet.ship.data.site.scatter
+    if not society or society.society != "dnv":
+        return None
+    heights = [run.figure("max_hs").as_input() for run in sheet.runs("iform_contour")]
+    if scatter and (heights or society.environment):
+        highest = scatter.hs.m_as("m")[scatter.occurrences.any(axis=1)].max()
+        heights.append(Input(f"{highest:g} m", key="site.scatter", note="its highest Hs"))
+    return max(heights, key=lambda height: quantity(height.written).m_as("m"), default=None)
 
 
 def _terms(sheet: Worksheet, society: str, sense: str, reference: Run | None) -> dict[str, Any]:

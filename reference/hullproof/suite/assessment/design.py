@@ -5,29 +5,12 @@ from dataclasses import dataclass, replace
 
 from hullproof.strength.smith import SIGNS
 from hullproof.suite.assessment.floating import Rao, doubt_about
-from hullproof.suite.assessment.ship import Input
-from hullproof.suite.assessment.steps import TITLES, Figure, Run, Worksheet
+from hullproof.suite.assessment.steps import TITLES, Moment, Run, Worksheet, greatest
+from hullproof.suite.assessment.still_water import ROUNDING, design_still_water, still_water_doubts
 from hullproof.units import Quantity, quantity
 
-_ROUNDING = 0.005  # a stated moment this close to the rule's is the rule's: CSR's and UR S11's differ by 0.18 %
 _RULES = {"csr_wave_moment": "CSR", "ur_s11_wave_moment": "UR S11", "ur_s11a_wave_moment": "UR S11A"}
 _SITE_ROUTES = ("long_term", "iform", "isorm", "class")
-
-
-@dataclass(frozen=True, eq=False)
-class Moment:
-    """A moment in MN m, with its sign, and as a step takes it."""
-
-    value: float
-    input: Input
-
-    @classmethod
-    def of(cls, figure: Figure, sign: int = 1) -> "Moment":
-        return cls(sign * figure.m_as("MN*m"), figure.as_input(sign))
-
-    @classmethod
-    def stated(cls, given: Input) -> "Moment":
-        return cls(float(quantity(given.written).m_as("MN*m")), given)
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,10 +36,10 @@ def routes(sheet: Worksheet) -> list[Route]:
 
 
 def _asked_for(sheet: Worksheet) -> list[str]:
-    """The direct routes that may govern. Counted from a record, a long-term sum has no tail, but a contour has."""
+    """The direct routes that may govern. A scatter diagram may have no tail, but a contour has one."""
     data = sheet.ship.data
     sheet.ship.given("design_routes")
-    on_site = ["long_term", *(["iform"] if data.site.record and not data.site.scatter else [])]
+    on_site = ["long_term", *(["iform"] if data.site.record or data.site.model else [])]
     return [*(data.design_routes or []), *(on_site if data.type == "fpso" else [])]
 
 
@@ -97,7 +80,7 @@ def _per_peak(run: Run) -> str:
 
 def _design_wave(sheet: Worksheet) -> Iterator[Route]:
     if runs := sheet.runs("design_wave"):
-        moments = {sense: _largest([Moment.of(run.figure(sense)) for run in runs]) for sense in SIGNS}
+        moments = {sense: greatest([Moment.of(run.figure(sense)) for run in runs]) for sense in SIGNS}
         level = f"none: one wave of {runs[0].figure('wave_height').value:.3g} m"
         yield Route("design_wave", TITLES["design_wave"], level, "static balance", moments)
 
@@ -109,10 +92,6 @@ def _class_route(sheet: Worksheet) -> Iterator[Route]:
         governs = " and ".join(dict.fromkeys(run.word(f"governs.{society}") for run in runs))
         level = f"{_years(sheet.ship.data.site.return_period)} return, or the class minimum"
         yield Route("class", TITLES["class"], level, f"{society.upper()}; by its {governs}", moments)
-
-
-def _largest(moments: list[Moment]) -> Moment:
-    return max(moments, key=lambda moment: abs(moment.value))
 
 
 @dataclass(frozen=True, eq=False)
@@ -132,14 +111,14 @@ def design(sheet: Worksheet, found: list[Route], raos: Mapping[str, Rao], sense:
     doubts = list(_route_doubts(sheet, by_name, raos, sense))
     if "stated" in binding and (rule := binding.pop("rule", None)):
         shortfall = 1 - binding["stated"].moments[sense].value / rule.moments[sense].value
-        if shortfall > _ROUNDING:
+        if shortfall > ROUNDING:
             doubts.append(f"the stated {sense} wave moment is {100 * shortfall:.1f} % under the rule's")
     elif "rule" not in by_name:
         doubts.append(f"there is no rule wave moment in {sense} for this ship")
         binding |= {"ur_s11": by_name["ur_s11"]} if "ur_s11" in by_name else {}
     route = max(binding.values(), key=lambda route: abs(route.moments[sense].value), default=None)
-    still_water, more = _still_water(sheet, sense)
-    return Design(route, route.moments[sense] if route else None, still_water, doubts + more)
+    doubts += still_water_doubts(sheet, sense)
+    return Design(route, route.moments[sense] if route else None, design_still_water(sheet, sense), doubts)
 
 
 def _route_doubts(sheet: Worksheet, found: Mapping[str, Route], raos: Mapping[str, Rao], sense: str) -> Iterator[str]:
@@ -160,35 +139,4 @@ def _route_doubts(sheet: Worksheet, found: Mapping[str, Route], raos: Mapping[st
             and environment
             and environment.word("environment") == "harsh"
         ):
-            yield "the site is stated as benign, but its contour makes it harsh"
-
-
-def condition_moments(sheet: Worksheet, sense: str) -> dict[str, Moment]:
-    """Each loading condition's largest still-water moment in that sense, which is zero if it never bends that way."""
-    moments = {run.label: Moment.of(run.figure(sense)) for run in sheet.runs("still_water")}
-    for i, condition in enumerate(sheet.ship.data.conditions or [], start=1):
-        if given := sheet.ship.given(f"conditions.{i}.still_water"):
-            stated = Moment.stated(given)
-            moments[condition.name] = (
-                stated if stated.value * SIGNS[sense] >= 0 else Moment(0, replace(given, written="0 MN*m"))
-            )
-    return moments
-
-
-def _still_water(sheet: Worksheet, sense: str) -> tuple[Moment | None, list[str]]:
-    """The stated limit or the worst condition. With no limit, CSR's minimum counts too."""
-    ship, conditions = sheet.ship, condition_moments(sheet, sense)
-    keys = [sense, *(["full_load", "loading_manual"] if sense == "sagging" and ship.data.type == "tanker" else [])]
-    stated = {key: Moment.stated(given) for key, given in ship.under("still_water", *keys).items() if given}
-    moments, doubts = [*stated.values(), *conditions.values()], []
-    if len(conditions) < len(ship.data.conditions or []):
-        doubts.append("a loading condition could not be balanced")
-    if sense not in stated and not conditions:
-        doubts.append(f"the {sense} still-water moment is a rule value, and not this ship's")
-    if rule := sheet.first("rule_still_water"):
-        least = Moment.of(rule.figure(sense))
-        if sense not in stated:
-            moments.append(least)
-        elif ship.data.type == "tanker" and abs(stated[sense].value) < (1 - _ROUNDING) * abs(least.value):
-            doubts.append(f"the permissible {sense} moment is under CSR's minimum of {least.value:,.0f} MN m")
-    return _largest(moments) if moments else None, doubts
+            yield "the site is stated as benign, but its waves make it harsh"

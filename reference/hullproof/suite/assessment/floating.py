@@ -65,7 +65,8 @@ def transfer_functions(sheet: Worksheet) -> dict[str, Rao]:
     for i, file in enumerate(ship.data.transfer_functions or [], start=1):
         given = ship.under(f"transfer_functions.{i}", "file", "block", "load_method")
         method = given.pop("load_method")
-        raos[f"file, {file.name}"] = Rao(given, method, _fault_of(sheet, file.file))
+        sheet.faulty[f"transfer_functions.{i}.file"] = fault = _fault_of(sheet, file.file)
+        raos[f"file, {file.name}"] = Rao(given, method, fault)
     for name, hull in loaded_hulls(ship).items() if ship.data.offsets else ():
         if hull["draught"]:
             raos[f"strip theory, {name}"] = Rao({"strip_theory": hull})

@@ -6,10 +6,11 @@ from typing import Any
 from hullproof.strength.smith import SIGNS
 from hullproof.suite.assessment.betas import Beta, beta_of
 from hullproof.suite.assessment.capacity import Age, flange_steel, midship
-from hullproof.suite.assessment.design import Design, condition_moments
+from hullproof.suite.assessment.design import Design
 from hullproof.suite.assessment.rule_steps import rule_ship
 from hullproof.suite.assessment.ship import Input
 from hullproof.suite.assessment.steps import Worksheet
+from hullproof.suite.assessment.still_water import condition_moments
 from hullproof.suite.assessment.wave_steps import largest
 from hullproof.units import quantity
 
@@ -40,7 +41,7 @@ def life_betas(sheet: Worksheet, designs: Mapping[str, Design], ages: Sequence[A
     betas = []
     for sense, design in designs.items():
         conditions, shares = _conditions(sheet, design, sense)
-        if run := sheet.run("life_beta", "fpso_reliability", given | {"conditions": conditions}, sense):
+        if run := sheet.run("life_beta", "fpso_reliability", given | {"conditions": conditions, "sense": sense}, sense):
             for name in (f"{limit}.{sense}" for limit in ("ultimate", "yield") if f"beta.{limit}.{sense}" in run):
                 by_year = {age.years: run.figure(f"beta.{name}", i).value for i, age in enumerate(ages)}
                 betas.append(beta_of(sheet, run, f"beta.{name}", name, shares, by_year))

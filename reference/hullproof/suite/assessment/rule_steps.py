@@ -34,11 +34,8 @@ def run_rules(sheet: Worksheet) -> None:
     else:
         sheet.run("rule", "csr_wave_moment" if kind == "tanker" else "ur_s11_wave_moment", particulars)
     sheet.run("rule_shear", "ur_s11_wave_shear", particulars)
-    stated = ship.data.still_water
-    if kind == "tanker":
-        sheet.run("rule_still_water", "still_water_rule_moment", particulars | {"rule": "csr_minimum"})
-    elif not ship.data.conditions and (stated.hogging is None or stated.sagging is None):
-        sheet.run("rule_still_water", "still_water_rule_moment", particulars | {"rule": "older_class"})
+    formula = "csr_minimum" if kind == "tanker" else "older_class"
+    sheet.run("rule_still_water", "still_water_rule_moment", particulars | {"rule": formula})
 
 
 def _run_ur_s11a(sheet: Worksheet, particulars: dict[str, Any]) -> None:

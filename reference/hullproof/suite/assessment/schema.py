@@ -71,6 +71,7 @@ Factor = Annotated[Number, _within("", POSITIVE)]
 Hogging = Annotated[Moment, _within("MN*m", NOT_NEGATIVE)]
 Sagging = Annotated[Moment, _within("MN*m", NOT_POSITIVE)]
 Magnitude = Annotated[Moment, _within("MN*m", POSITIVE)]
+Index = Annotated[Number, _within("", (1.0, 10.0))]
 Duration = Annotated[Time, _within("year", POSITIVE)]
 
 
@@ -102,7 +103,9 @@ class Particulars(Inputs):
         if self.rule_length is not None:
             if self.waterline_length is not None:
                 raise InputError("follows from waterline_length. Give only one of them.", field="rule_length")
-            scalar(self.rule_length, "m", "rule_length", (0.9 * L, 1.1 * L))
+            scalar(self.rule_length, "m", "rule_length", (0.94 * L, 1.05 * L))
+        if self.waterline_length is not None:
+            scalar(self.waterline_length, "m", "waterline_length", (0.97 * L, 1.1 * L))
         if self.draught is not None and self.depth is not None and self.draught >= self.depth:
             raise InputError("must be less than the depth.", field="draught")
         return self
@@ -277,9 +280,9 @@ class Society(Inputs):
 class Reliability(Inputs):
     """The choices behind beta, and its targets."""
 
-    target_life_beta: Number | None = None
+    target_life_beta: Index | None = None
     """The least beta against collapse over the service life. Without a target, a beta gets no verdict."""
-    target_annual_beta: Number | None = None
+    target_annual_beta: Index | None = None
     """The least annual beta of a tanker, in its last year."""
     steel: Steel | None = None
     """The steel of a tanker's deck. Without it, that of the section or of the stated capacity."""
@@ -381,16 +384,4 @@ class ShipFile(Inputs):
         shares = [condition.share for condition in self.conditions or []]
         if any(shares) and not (all(shares) and abs(sum(filter(None, shares)) - 1) <= 0.005):
             raise InputError("must all have a share, and the shares must sum to 1; or none.", field="conditions")
-        L, B = self.particulars.length.m_as("m"), self.particulars.breadth.m_as("m")
-        if self.offsets:
-            _fits("offsets", "long", self.offsets.length.m_as("m"), L, (0.9, 1.2))
-            _fits("offsets", "wide", 2 * self.offsets.half_breadth.m_as("m").max(), B, (0.95, 1.05))
-        if self.section:
-            y = [end.m_as("m") for panel in self.section.panels for end in (panel.y1, panel.y2)]
-            _fits("section", "wide", 2 * max(y) if self.section.half else max(y) - min(y), B, (0.95, 1.05))
         return self
-
-
-def _fits(key: str, how: str, size: float, particular: float, ratios: Range) -> None:
-    if not ratios[0] <= size / particular <= ratios[1]:
-        raise InputError(f"is {size:g} m {how}, but the particulars say {particular:g} m. Check both.", field=key)

@@ -7,6 +7,7 @@ from typing import Any
 
 from hullproof.errors import collecting_warnings, inside
 from hullproof.formats.toml import read_toml
+from hullproof.suite.assessment.geometry import check_geometry
 from hullproof.suite.assessment.schema import SHIP_FORMAT, ShipFile
 from hullproof.suite.files import CaseFiles
 from hullproof.suite.validation import check_version, validate
@@ -95,4 +96,5 @@ def load_ship(path: Path, copies: Mapping[str, Path] | None = None) -> Ship:
         check_version(content.get("format_version", 1), SHIP_FORMAT, path)
         with inside(file=path):
             data = validate(ShipFile, content, files)
+            check_geometry(data)
     return Ship(path, content, data, files, said)

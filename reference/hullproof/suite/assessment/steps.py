@@ -1,6 +1,6 @@
 """The steps of a review. Each is a registered method, run as a case would be, so the catalogue vouches for it."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -86,6 +86,27 @@ class Figure:
 
 
 @dataclass(frozen=True, eq=False)
+class Moment:
+    """A moment in MN m, with its sign, and as a step takes it."""
+
+    value: float
+    input: Input
+
+    @classmethod
+    def of(cls, figure: Figure, sign: int = 1) -> "Moment":
+        return cls(sign * figure.m_as("MN*m"), figure.as_input(sign))
+
+    @classmethod
+    def stated(cls, given: Input) -> "Moment":
+        return cls(float(quantity(given.written).m_as("MN*m")), given)
+
+
+def greatest(moments: Iterable[Moment]) -> Moment:
+    """In magnitude. Of equal ones, the first."""
+    return max(moments, key=lambda moment: abs(moment.value))
+
+
+@dataclass(frozen=True, eq=False)
 class Run:
     """A step's method, run once. The `label` tells it from the step's other runs."""
 
@@ -142,6 +163,7 @@ class Worksheet:
     left_out: list[LeftOut] = field(default_factory=list)
     gaps: list[Gap] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+    faulty: dict[str, str] = field(default_factory=dict)  # what is wrong with the file at each of these keys
 
     def run(self, step: str, method: str, given: Mapping[str, Any], label: str = "") -> Run | None:
         """Run a method. If it refuses the inputs, which the ship file has passed, they are outside its range."""
@@ -165,6 +187,13 @@ class Worksheet:
     def was_refused(self, step: str) -> bool:
         """Whether any of its runs was left out."""
         return any(left.step == step for left in self.left_out)
+
+    def fault_under(self, run: Run) -> str:
+        """What is wrong with a file that the run rests on, or that an earlier step of its inputs does."""
+        inputs = [given for _, given in leaves(run.given)]
+        earlier = (other for step in {given.step for given in inputs} for other in self.runs(step))
+        faults = [*(self.faulty.get(given.key, "") for given in inputs), *map(self.fault_under, earlier)]
+        return max(faults, default="")
 
     def lacks(self, step: str, needs: str) -> None:
         if Gap(step, needs) not in self.gaps:

@@ -6,10 +6,11 @@ from typing import Any
 from hullproof.suite.assessment.betas import Beta, beta_of
 from hullproof.suite.assessment.capacity import Age, flange_steel
 from hullproof.suite.assessment.checks import scenario_moments
-from hullproof.suite.assessment.design import Design, condition_moments
+from hullproof.suite.assessment.design import Design
 from hullproof.suite.assessment.floating import CLOSED_FORM, Rao
 from hullproof.suite.assessment.ship import Input
 from hullproof.suite.assessment.steps import Run, Worksheet
+from hullproof.suite.assessment.still_water import LEAST_OF_DESIGN, loading_moments
 from hullproof.suite.assessment.wave_steps import largest
 from hullproof.units import quantity
 
@@ -57,12 +58,11 @@ def _waves(sheet: Worksheet, design: Design, raos: Mapping[str, Rao]) -> tuple[s
 
 
 def _loading_manual(sheet: Worksheet, design: Design) -> Input:
+    """The worst loading, unless the conditions given are too mild to be the whole manual."""
     assert design.still_water
-    worst = min(condition_moments(sheet, "sagging").values(), key=lambda moment: moment.value, default=None)
-    stated = sheet.ship.given("still_water.loading_manual")
-    if stated and not (worst and worst.value < quantity(stated.written).m_as("MN*m")):
-        return stated
-    if worst and worst.value < 0:
+    worst = min(loading_moments(sheet, "sagging").values(), key=lambda moment: moment.value, default=None)
+    stated = sheet.ship.data.still_water.loading_manual is not None
+    if worst and (stated or worst.value < LEAST_OF_DESIGN * design.still_water.value):
         return worst.input
     return Input(design.still_water.input.written, assumption="the loading manual has the design sagging moment")
 

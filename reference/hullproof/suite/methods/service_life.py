@@ -1,6 +1,6 @@
 """The reliability of an FPSO over its service life (Georgiadis and Samuelides, Section 5)."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import numpy as np
 from pydantic import WrapValidator
@@ -73,6 +73,8 @@ class FpsoLife(RuleShip):
     """The section at the end of each service life, in rising order."""
     conditions: Annotated[list[Condition], Rows()]
     """The loading conditions. Each is combined with both a hogging and a sagging wave."""
+    sense: Literal["hogging", "sagging"] | None = None
+    """Give it for only that sense of bending."""
 
 
 @method(
@@ -116,6 +118,7 @@ def fpso_reliability(inputs: FpsoLife) -> Answer:
         ]
         for limit in limits
         for sense in _SENSES
+        if sense in extremes
     }
 
     def curve(values: Any) -> Series:
@@ -132,7 +135,7 @@ def fpso_reliability(inputs: FpsoLife) -> Answer:
     }
     if years.size > 1:
         outputs["trend"] = "falls" if all(np.all(np.diff(values) < 0) for values in betas.values()) else "mixed"
-    for limit in limits:
+    for limit in () if inputs.sense else limits:
         both = probabilities[f"{limit}.hogging"] + probabilities[f"{limit}.sagging"]
         outputs[f"failure_probability.{limit}"] = curve(np.minimum(both, 1))
     for name, lives in results.items():
@@ -147,7 +150,7 @@ def fpso_reliability(inputs: FpsoLife) -> Answer:
         for name, lives in results.items()
         for condition, design in zip(inputs.conditions, lives[-1].conditions, strict=True)
     }
-    return Answer(outputs, _plots(years, betas, probabilities, extremes["hogging"]), at_the_end)
+    return Answer(outputs, _plots(years, betas, probabilities, extremes), at_the_end)
 
 
 def _steel(inputs: FpsoLife) -> reliability.RandomVariable | None:
@@ -172,6 +175,8 @@ def _design_moments(inputs: FpsoLife) -> dict[str, Quantity]:
 def _extremes(inputs: FpsoLife, shape: float) -> dict[str, list[loads.GumbelExtreme]]:
     extremes = {}
     for sense, moment in _design_moments(inputs).items():
+        if inputs.sense not in (None, sense):
+            continue
         peaks = reliability.peaks_from_design_moment(design_moment=moment, shape=shape, mean_period=inputs.mean_period)
         extremes[sense] = [
             loads.weibull_to_gumbel(peaks=peaks, reference_period=age.service_life) for age in inputs.ages
@@ -207,8 +212,9 @@ def _plots(
     years: FloatArray,
     betas: dict[str, FloatArray],
     probabilities: dict[str, FloatArray],
-    waves: list[loads.GumbelExtreme],
+    extremes: dict[str, list[loads.GumbelExtreme]],
 ) -> list[Plot]:
+    sense, waves = next(iter(extremes.items()))
     x_label = "Service life [year]"
     by_beta = [Trace(name.replace(".", ", "), years, values, output=f"beta.{name}") for name, values in betas.items()]
     by_probability = [Trace(name.replace(".", ", "), years, values) for name, values in probabilities.items()]
@@ -220,5 +226,5 @@ def _plots(
     return [
         Plot("Reliability index over the whole life", x_label, "beta", by_beta),
         Plot("Failure probability over the whole life", x_label, "Probability", by_probability, log_y=True),
-        Plot("The largest hogging wave moment", "Moment [MN m]", "Density", densities),
+        Plot(f"The largest {sense} wave moment", "Moment [MN m]", "Density", densities),
     ]
