@@ -30,7 +30,8 @@ from hullproof.suite.assessment.ship import load_ship
 from hullproof.suite.case import load_case
 from hullproof.suite.catalogue import Entry, catalogue_root, golden_path, shipped_cases
 from hullproof.suite.golden import read_golden
-from hullproof.suite.runs import Progress, Selection, Terms, verify_reference, verify_tool
+from hullproof.suite.parallel import Progress
+from hullproof.suite.runs import Selection, Terms, verify_reference, verify_tool
 from hullproof.suite.signature import CATALOGUE, MANIFEST
 from hullproof.suite.tools.deviations import read_deviations
 from hullproof.suite.tools.sheet import SheetTool

@@ -3,6 +3,7 @@
 Each command imports what it needs when it runs, so that ``--help`` does not wait for scipy.
 """
 
+import os
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -17,6 +18,7 @@ from hullproof.errors import InputError
 
 CHECK_FAILED = 1
 BAD_INPUT = 2
+TOOL_SECONDS = 60.0
 
 
 class _Commands(TyperGroup):
@@ -85,7 +87,7 @@ def verify(
     results: Annotated[Path | None, typer.Option(metavar="FILE", help="Test a filled answer sheet.")] = None,
     timeout: Annotated[
         float, typer.Option(metavar="SECONDS", min=0, max=1e6, help="For --command, in each case.")
-    ] = 60,
+    ] = TOOL_SECONDS,
     seed: Seed = None,
     deviations: Annotated[Path | None, typer.Option(metavar="FILE", help="The vendor's known deviations.")] = None,
     allow_deviations: Annotated[
@@ -220,6 +222,7 @@ def inspect(
 
 def main() -> None:
     """The ``hullproof`` command."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and the cores are better used by cases
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")  # a legacy code page lacks some letters

@@ -7,12 +7,13 @@ from typing import Any
 
 import pytest
 
+from hullproof.cli import TOOL_SECONDS
 from hullproof.errors import InputError
 from hullproof.report.wording import sentence
 from hullproof.suite.catalogue import load_entries, shipped_cases
 from hullproof.suite.comparison import Verdict
 from hullproof.suite.tools.adapter import AdapterTool
-from hullproof.suite.tools.command import SECONDS, CommandTool
+from hullproof.suite.tools.command import CommandTool
 from hullproof.suite.tools.deviations import declared, read_deviations, stale
 from hullproof.suite.tools.problems import Problem
 from hullproof.suite.tools.properties import TRENDS, NothingToCompareError, Trend, breaches
@@ -42,7 +43,9 @@ class _Trial:
         if name and config.getoption("hullproof_command"):
             raise InputError("Give --hullproof-tool or --hullproof-command, and not both.")
         self.allowed = config.getoption("hullproof_allow_deviations")
-        self.tool: Tool = AdapterTool(name) if name else CommandTool(config.getoption("hullproof_command"), SECONDS)
+        self.tool: Tool = (
+            AdapterTool(name) if name else CommandTool(config.getoption("hullproof_command"), TOOL_SECONDS)
+        )
         self.deviations = read_deviations(Path(file)) if file else []
         self.entries = load_entries(shipped_cases(), config.getoption("hullproof_cases"))
         self.methods = sorted({entry.case.method.name for entry in self.entries})
@@ -51,7 +54,7 @@ class _Trial:
 
     def problems(self, method: str) -> list[Problem]:
         if method not in self.posed:
-            self.posed[method] = problems_of((e for e in self.entries if e.case.method.name == method), shipped=True)
+            self.posed[method] = problems_of([e for e in self.entries if e.case.method.name == method], shipped=True)
         return self.posed[method]
 
     def results(self, method: str) -> list[CaseResult]:

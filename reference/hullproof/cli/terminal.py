@@ -28,7 +28,8 @@ def console(*, stderr: bool = False) -> Console:
 def progress(items: Sequence[Item], doing: str) -> Iterable[Item]:
     """The items, with a bar on a terminal."""
     screen = console(stderr=True)
-    return track(items, doing, console=screen, transient=True, disable=not screen.is_terminal)
+    # With no thread to refresh it, the process can fork safely.
+    return track(items, doing, auto_refresh=False, console=screen, transient=True, disable=not screen.is_terminal)
 
 
 def say(text: str = "", style: str = "") -> None:

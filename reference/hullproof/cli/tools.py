@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from hullproof.cli import TOOL_SECONDS
 from hullproof.cli.terminal import progress, say
 from hullproof.errors import InputError
 from hullproof.report.export import check_empty, write_export
 from hullproof.report.wording import counted
 from hullproof.suite.catalogue import chosen_cases, load_entries
 from hullproof.suite.tools.adapter import AdapterTool
-from hullproof.suite.tools.command import SECONDS, CommandTool
+from hullproof.suite.tools.command import CommandTool
 from hullproof.suite.tools.replies import Tool
 from hullproof.suite.tools.sheet import SheetTool
 from hullproof.suite.tools.variation import problems_of
@@ -23,7 +24,7 @@ class ToolOptions:
     adapter: str | None = None
     command: str | None = None
     results: Path | None = None
-    seconds: float = SECONDS
+    seconds: float = TOOL_SECONDS
     seed: int | None = None
     deviations: Path | None = None
     allow_deviations: bool = False
@@ -46,7 +47,7 @@ def export_problems(folder: Path, paths: Sequence[Path], keyword: str, seed: int
     """Write the problems and the blank answer sheets."""
     check_empty(folder)
     entries = load_entries(chosen_cases(paths), keyword)
-    problems = problems_of(progress(entries, "Posing"), shipped=not paths, seed=seed)
+    problems = problems_of(entries, shipped=not paths, seed=seed, progress=progress)
     if not problems:
         raise InputError("No case matches that has anything to ask. Check -k and PATH.")
     write_export(problems, keyword, seed, folder)

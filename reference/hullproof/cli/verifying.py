@@ -5,7 +5,7 @@ from pathlib import Path
 
 from hullproof.audit.filing import VerificationFile
 from hullproof.audit.folder import check_folder
-from hullproof.cli.terminal import console, progress, say, say_where, table
+from hullproof.cli.terminal import progress, say, say_where, table
 from hullproof.cli.tools import ToolOptions
 from hullproof.report import coverage, wording
 from hullproof.suite.comparison import Verdict
@@ -33,9 +33,8 @@ def verify_cases(
     terms, selection = Terms(seed, deviations, options.allow_deviations, narrowed), select(paths, keyword)
     file = VerificationFile(selection, options.results, options.deviations)
     run = verify_tool(selection, tool, terms, progress) if tool else verify_reference(selection, progress)
-    with console(stderr=True).status("Writing the report"):
-        replies = tool.transcript() if isinstance(tool, Recorder) else None
-        digest = file.write(out, run, command_line, terms if tool else None, replies)
+    replies = tool.transcript() if isinstance(tool, Recorder) else None
+    digest = file.write(out, run, command_line, terms if tool else None, replies)
     _summarise(run)
     say_where(out, digest)
     return run.succeeded

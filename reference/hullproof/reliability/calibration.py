@@ -8,7 +8,6 @@ from operator import itemgetter
 from typing import Literal
 
 import numpy as np
-from numpy.linalg import norm
 from scipy import optimize
 from scipy.special import ndtr, ndtri
 
@@ -113,7 +112,10 @@ def calibrate_wave_factors(
 
     kinks = sorted(set(map(_kink, fleet))) if separately else [CSR_WAVE_FACTORS.b - CSR_WAVE_FACTORS.a]
     stretches = list(pairwise(kinks)) or [(kinks[0], kinks[0])]
-    penalty, best = min((_least_squares(misses, *gaps) for gaps in stretches), key=itemgetter(0))
+    scanned = np.linspace(*SEARCH_RANGE, 5).tolist()  # beta rises smoothly with the factor
+    mean_betas = [np.mean(betas(WaveFactors(a=a, b=a + kinks[0]))) for a in scanned]
+    start = float(np.interp(-ndtri(target), mean_betas, scanned))
+    penalty, best = min((_least_squares(misses, start, *gaps) for gaps in stretches), key=itemgetter(0))
     if not SEARCH_RANGE[0] + 1e-3 < best.a < SEARCH_RANGE[1] - 1e-3:
         raise ConvergenceError(
             "no factor from 0.5 to 2.5 is best for this target. Check the target and the ships' moments.",
@@ -132,9 +134,9 @@ def _kink(ship: CsrTanker) -> float:
 
 
 def _least_squares(
-    misses: Callable[[WaveFactors], FloatArray], least_gap: float, greatest_gap: float
+    misses: Callable[[WaveFactors], FloatArray], start: float, least_gap: float, greatest_gap: float
 ) -> tuple[float, WaveFactors]:
-    """The least sum of squares for gaps in that range, and its factors. A coarse scan gives the start."""
+    """The least sum of squares for gaps in that range, and its factors. `start` is a first guess at A's."""
 
     def factors(x: Sequence[float] | FloatArray) -> WaveFactors:
         return WaveFactors(a=float(x[0]), b=float(x[0] + least_gap + x[1] * (greatest_gap - least_gap)))
@@ -144,8 +146,7 @@ def _least_squares(
     def residuals(x: Sequence[float] | FloatArray) -> FloatArray:
         return misses(factors(x))
 
-    start = min(([a, 0.5] for a in np.linspace(low, high, 11).tolist()), key=lambda x: float(norm(residuals(x))))
-    found = optimize.least_squares(residuals, start, bounds=([low, 0], [high, 1]), method="dogbox", ftol=1e-12)
+    found = optimize.least_squares(residuals, [start, 0.5], bounds=([low, 0], [high, 1]), method="dogbox", ftol=1e-12)
     if not found.success:
         raise ConvergenceError("the search for the best factor did not converge.", field="target_probability")
     return 2 * float(found.cost), factors(found.x)

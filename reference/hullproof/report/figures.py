@@ -32,6 +32,7 @@ _STYLE: dict[Any, Any] = {
     "font.size": 8,
     "axes.spines.top": False,
     "axes.spines.right": False,
+    "axes.titley": 1.0,
     "axes.axisbelow": True,
     "axes.formatter.limits": (-3, 6),
     "axes.formatter.useoffset": False,
@@ -104,6 +105,8 @@ def to_svg(plot: Plot) -> bytes:
             )
             axes.yaxis.set_minor_locator(NullLocator())
         axes.set(xlabel=printable(plot.x_label), ylabel=printable(plot.y_label))
+        axes.xaxis.set_label_coords(0.5, -0.13)  # placing them by the ticks takes a third of the time
+        axes.yaxis.set_label_coords(-0.155, 0.5)
         axes.grid(axis="y")
         if len(legend) > 1:
             columns = max(1, min(3, 72 // (max(map(len, legend)) + 5)))

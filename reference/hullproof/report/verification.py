@@ -7,6 +7,7 @@ from hullproof.report import coverage, layout, records, wording
 from hullproof.report.documents import render
 from hullproof.report.figures import case_plots, embedded
 from hullproof.suite.comparison import Check, Verdict
+from hullproof.suite.parallel import each
 from hullproof.suite.verification import CaseResult, Verification
 
 
@@ -20,10 +21,10 @@ def documents(run: Verification, environment: Mapping[str, Any]) -> tuple[str, s
 
 def _html(run: Verification, environment: Mapping[str, Any]) -> str:
     by_id = {result.entry.case.id: result for result in run.results}
-    figures = {
-        result: [(plot.title, embedded(plot)) for plot in case_plots(result, by_id, of_a_tool=run.tool is not None)]
-        for result in run.offered
-    }
+    plots = [(r, plot) for r in run.offered for plot in case_plots(r, by_id, of_a_tool=run.tool is not None)]
+    figures: dict[CaseResult, list[tuple[str, str]]] = {result: [] for result in run.offered}
+    for (result, plot), svg in zip(plots, each(embedded, [plot for _, plot in plots]), strict=True):
+        figures[result].append((plot.title, svg))
     first_users = {
         table.path.resolve(): result
         for result in reversed(run.offered)

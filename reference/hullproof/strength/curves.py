@@ -89,17 +89,20 @@ def web_stress(p: Scantlings, e: Values) -> Values:
     return np.where(p.tf > 0, flanged, johnson_ostenfeld(160_000 * (p.tw / p.hw) ** 2, p.Rs, e))
 
 
-def stiffener_curves(p: Scantlings, e: Values) -> dict[str, Values]:
+def stiffener_curves(p: Scantlings, e: Values, sET: Values = None) -> dict[str, Values]:
     """The mean stress in a stiffener with its plating, in each mode. The lowest holds. Phi is e, up to 1.
 
     beam-column:  Phi J(sE1, RB) (As + g(bE) Ap) / (As + Ap)
     torsional:    Phi (As J(sET, Rs) + Ap g(bE) Rp) / (As + Ap)
     web:          Phi (hw tw (the web's stress) + bf tf Rs + Ap g(bE) Rp) / (As + Ap)
+
+    sET does not depend on the strain, so a caller may give it.
     """
+    sET = elastic_torsional_stress(p) if sET is None else sET
     (Ap, As), g = areas(p), effective_share(plate_slenderness(p.s, p.t, p.Rp, e))
     forces = {
         "beam_column": column_stress(p, e) * (As + g * Ap),
-        "torsional": As * johnson_ostenfeld(elastic_torsional_stress(p), p.Rs, e) + Ap * g * p.Rp,
+        "torsional": As * johnson_ostenfeld(sET, p.Rs, e) + Ap * g * p.Rp,
         "web": p.hw * p.tw * web_stress(p, e) + p.bf * p.tf * p.Rs + Ap * g * p.Rp,
     }
     return {mode: np.minimum(e, 1) * force / (As + Ap) for mode, force in forces.items()}

@@ -29,6 +29,10 @@ class Elements:
         p = self.scantlings
         return np.asarray(curves.mean_yield_stress(p) if self.kind == "stiffener" else p.Rp)
 
+    @cached_property
+    def torsional_stress(self) -> FloatArray:
+        return np.asarray(curves.elastic_torsional_stress(self.scantlings))
+
     def stress(self, strain: FloatArray, buckling: bool) -> FloatArray:
         """Compression is positive here. Tension, and a hard corner, are elastic and then perfectly plastic."""
         e = strain * YOUNGS_MODULUS / self.yield_stress
@@ -38,7 +42,7 @@ class Elements:
         if self.kind == "plate":
             buckled = [curves.plate_curve(self.scantlings, np.abs(e))]
         else:
-            buckled = list(curves.stiffener_curves(self.scantlings, np.abs(e)).values())
+            buckled = list(curves.stiffener_curves(self.scantlings, np.abs(e), self.torsional_stress).values())
         return np.asarray(np.minimum.reduce([plastic, *buckled]))
 
 

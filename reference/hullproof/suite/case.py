@@ -1,7 +1,7 @@
 """Case files: a method, its inputs, and where they come from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -61,7 +61,7 @@ class Case:
                 raise InputError(str(error), file=self.path) from None
             with inside("inputs", file=self.path):
                 raise
-        return replace(solution, warnings=[*self.warnings, *solution.warnings])
+        return Solution(solution.outputs, solution.plots, [*self.warnings, *solution.warnings])
 
 
 def load_case(path: Path, case_id: str | None = None, copies: Mapping[str, Path] | None = None) -> Case:

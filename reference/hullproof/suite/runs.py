@@ -1,20 +1,19 @@
 """A whole run of `verify`: the cases chosen, put to the reference or to a tool."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, TypeAlias
 
 from hullproof.suite.catalogue import Entry, chosen_cases, load_entries
+from hullproof.suite.comparison import Check
+from hullproof.suite.method import Solution
+from hullproof.suite.parallel import Progress, each
 from hullproof.suite.tools.deviations import Deviation, declared, stale
 from hullproof.suite.tools.replies import Tool
 from hullproof.suite.tools.sheet import SheetTool
 from hullproof.suite.tools.trial import judge_replies
 from hullproof.suite.tools.variation import problems_of
-from hullproof.suite.verification import UnderTest, Verification, verify_case
-
-Progress: TypeAlias = Callable[[Sequence[Any], str], Iterable[Any]]
-"""Gives back the items, and may show how far it has got with doing something to them."""
+from hullproof.suite.verification import CaseResult, UnderTest, Verification, verify_case
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +40,13 @@ def select(paths: Sequence[Path], keyword: str) -> Selection:
 
 def verify_reference(selection: Selection, progress: Progress) -> Verification:
     """Run the cases through the reference."""
-    results = [verify_case(entry, shipped=selection.shipped) for entry in progress(selection.entries, "Verifying")]
+
+    def verify(entry: Entry) -> tuple[Solution, Sequence[Check]]:
+        result = verify_case(entry, shipped=selection.shipped)
+        return result.solution, result.checks
+
+    done = zip(progress(selection.entries, "Verifying"), each(verify, selection.entries), strict=True)
+    results = [CaseResult(entry, *found) for entry, found in done]
     return Verification(results, selection.paths, selection.keyword, len(selection.left_out))
 
 
@@ -57,7 +62,7 @@ class Terms:
 
 def verify_tool(selection: Selection, tool: Tool, terms: Terms, progress: Progress) -> Verification:
     """Put the cases to the tool, and judge its replies."""
-    problems = problems_of(progress(selection.entries, "Posing"), shipped=selection.shipped, seed=terms.seed)
+    problems = problems_of(selection.entries, shipped=selection.shipped, seed=terms.seed, progress=progress)
     unposed = {entry.case.id for entry in selection.entries} - {problem.case.id for problem in problems}
     left_out = [*selection.left_out, *unposed]
     if isinstance(tool, SheetTool):

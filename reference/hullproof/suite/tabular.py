@@ -17,7 +17,7 @@ from hullproof.units import Quantity
 from hullproof.units.arguments import FloatArray, array
 from hullproof.units.registry import spell
 
-_LABEL_COLUMNS = ("scenario", "name")
+LABEL_COLUMNS = ("scenario", "name")
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +69,7 @@ def _column(unit: str | None, value: object, info: ValidationInfo) -> Column:
         raise InputError('must be a list of values, or { file = "table.csv", column = "name" }.')
     table = files_of(info).table(value["file"], [value["column"]])
     values = table.quantity(value["column"])
-    labelled_by = next((name for name in _LABEL_COLUMNS if name in table.names), None)
+    labelled_by = next((name for name in LABEL_COLUMNS if name in table.names), None)
     with inside(file=table.path):
         array(values, spell(values.units) if unit is None else unit, value["column"])
         labels = table.texts(labelled_by) if labelled_by else [str(i + 1) for i in range(len(table.rows))]
@@ -108,7 +108,7 @@ class Rows:
                 rows = inner(value)
             if not rows:
                 raise InputError("is empty. Give one or more rows.")
-            for name in set(_LABEL_COLUMNS) & set(model.model_fields):
+            for name in set(LABEL_COLUMNS) & set(model.model_fields):
                 unique_labels([getattr(row, name) for row in rows])
             return rows
 

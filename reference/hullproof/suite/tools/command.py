@@ -17,7 +17,6 @@ from hullproof.suite.tools.problems import Problem
 from hullproof.suite.tools.replies import Reply, read_message, reply_to
 from hullproof.suite.tools.request import SI, Units, request
 
-SECONDS = 60.0
 MOST_BYTES = 10 * 2**20
 _TAIL = 500
 _POLL = 0.02

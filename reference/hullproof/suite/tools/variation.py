@@ -4,7 +4,7 @@ An answer sheet holds only the seed, so the draws here are part of its format an
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
@@ -17,6 +17,8 @@ from hullproof.formats.grid import Row
 from hullproof.formats.tables import Table
 from hullproof.suite.case import Case
 from hullproof.suite.catalogue import Entry
+from hullproof.suite.parallel import Progress, each, unseen
+from hullproof.suite.tabular import LABEL_COLUMNS
 from hullproof.suite.tools.problems import Problem, Question, by_the_reference, pose
 from hullproof.suite.validation import validate
 
@@ -39,7 +41,6 @@ _KEPT = (
     "z2",
 )
 _MEASURES = ("mean", "std")  # which may be written as whole numbers
-_LABELS = ("name", "scenario")
 _QUANTITY = re.compile(r"(-?\d+\.?\d*(?:e[-+]?\d+)?)( .+)")
 
 
@@ -94,7 +95,7 @@ def _moved_table(table: Table, random: Random, chance: float) -> Table:
         cells = [row.cells[j] for row in table.rows]
         with suppress(InputError):
             numbers = [table.grid.number_text(cell, 0) if cell else "" for cell in cells]
-            cells = numbers if name not in _LABELS else cells
+            cells = numbers if name not in LABEL_COLUMNS else cells
             if name not in _KEPT and (table.units[j] or "." in "".join(numbers)) and random.random() <= chance:
                 cells = [number and _nearby(float(number), random) for number in numbers]
         columns.append(cells)
@@ -117,8 +118,22 @@ def _has_moved(question: Question, original: Problem) -> bool:
     )
 
 
-def problems_of(entries: Iterable[Entry], *, shipped: bool, seed: int | None = None) -> list[Problem]:
+def problems_of(
+    entries: Sequence[Entry], *, shipped: bool, seed: int | None = None, progress: Progress = unseen
+) -> list[Problem]:
     """The problems of those cases. One is left out if it has nothing to judge by or, with a seed, nothing to vary."""
-    problems = (pose(entry, shipped=shipped) for entry in entries)
-    chosen = (problem if seed is None else varied(problem, seed) for problem in problems if problem.questions)
-    return [problem for problem in chosen if problem]
+
+    def parts(entry: Entry) -> tuple[Any, ...]:  # which can come back from another process, as a case cannot
+        original = pose(entry, shipped=shipped)
+        problem = original if seed is None or not original.questions else varied(original, seed)
+        if not (problem and problem.questions):
+            return ()
+        return problem.solution, problem.questions, problem.case.written.inputs, problem.case.files.tables
+
+    problems = []
+    for entry, found in zip(progress(entries, "Posing"), each(parts, entries), strict=True):
+        if found:
+            solution, questions, inputs, tables = found
+            own = entry if seed is None else Entry(_with_inputs(entry.case, inputs, tables), [], None)
+            problems.append(Problem(own, solution, questions))
+    return problems
