@@ -1,6 +1,7 @@
 """Ship files, in parts."""
 
 from hullproof.report import summary
+from hullproof.report.flags import flags
 from tests.support import SUEZMAX
 
 STILL_WATER = '[still_water]\nhogging = "4000 MN*m"\nsagging = "-3000 MN*m"\n'
@@ -44,7 +45,7 @@ def verdicts(review):
 
 
 def flagged(review, label):
-    return " ".join(flag.text for flag in summary.flags(review) if flag.label == label)
+    return " ".join(flag.text for flag in flags(review) if flag.label == label)
 
 
 def route(review, name):

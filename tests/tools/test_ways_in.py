@@ -10,7 +10,7 @@ import jsonschema
 import pytest
 
 import hullproof.suite.tools
-from hullproof.report.figures import case_plots
+from hullproof.report.case_plots import case_plots
 from hullproof.suite.comparison import Verdict
 from hullproof.suite.methods import METHODS
 from hullproof.suite.tools import command

@@ -1,6 +1,8 @@
 import pytest
 
-from hullproof.suite.lint import lint_catalogue
+from hullproof.errors import InputError
+from hullproof.suite.catalogue import case_files, load_entries
+from hullproof.suite.lint import lint_entry, orphans
 from tests.support import RULE_CASE, golden_text
 
 CASE, GOLDEN = "cases/x/ship.toml", "golden/x/ship.csv"
@@ -17,7 +19,11 @@ def lint(write, tmp_path):
         for name, content in (GOOD | changes).items():
             if content is not None:
                 write(name, content)
-        return "\n".join(lint_catalogue(tmp_path))
+        try:
+            entries = load_entries(case_files(tmp_path / "cases"))
+        except InputError as error:
+            return str(error)
+        return "\n".join([*(fault for entry in entries for fault in lint_entry(entry)), *orphans(tmp_path, entries)])
 
     return lint
 

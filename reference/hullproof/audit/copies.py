@@ -8,7 +8,6 @@ from pathlib import Path
 
 from hullproof.audit.manifest import Source
 from hullproof.formats.text import read_bytes
-from hullproof.suite.catalogue import CITATION_FILE, Entry
 from hullproof.suite.files import CaseFiles
 from hullproof.suite.signature import INPUTS
 
@@ -43,9 +42,3 @@ class Copies:
     def source(self, path: Path, files: CaseFiles, golden: Path | None = None) -> Source:
         data = {name: self.names[used] for name, used in files.used.items()}
         return Source(file=self.names[path], golden=self.name(golden), data=data)
-
-
-def files_of(entry: Entry) -> list[Path]:
-    """Every file that a case's results rest on."""
-    case, citation = entry.case, entry.case.path.parent / CITATION_FILE
-    return [case.path, *case.files.used.values(), *filter(None, [entry.golden_path]), *filter(Path.exists, [citation])]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from hullproof.audit.copies import Copies, files_of
+from hullproof.audit.copies import Copies
 from hullproof.audit.folder import write_folder
 from hullproof.audit.manifest import DOCUMENTS, REPLIES, Manifest, Selected, Tried
 from hullproof.audit.provenance import current_environment
@@ -31,7 +31,7 @@ class VerificationFile:
 
     def __init__(self, selection: Selection, sheet: Path | None = None, deviations: Path | None = None) -> None:
         self.selection, self.sheet, self.deviations, self.copies = selection, sheet, deviations, Copies()
-        self.copies.add(path for entry in selection.entries for path in files_of(entry))
+        self.copies.add(path for entry in selection.entries for path in entry.files)
         for path in filter(None, (sheet, deviations)):
             self.copies.add([path], under=f"{INPUTS}/tool")
 

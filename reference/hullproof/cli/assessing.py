@@ -7,6 +7,7 @@ from hullproof.audit.filing import AssessmentFile
 from hullproof.audit.folder import check_folder
 from hullproof.cli.terminal import console, say, say_where, table
 from hullproof.report import summary
+from hullproof.report.flags import flags
 from hullproof.suite.assessment import assess
 from hullproof.suite.assessment.ship import load_ship
 
@@ -22,7 +23,7 @@ def assess_ship(path: Path, out: Path, command_line: Sequence[str]) -> bool:
     for grid in summary.tables(review):
         say(grid.title, "bold")
         table(grid.header, [[cell.text for cell in row] for row in grid.rows], grid.numeric)
-    for flag in summary.flags(review):
+    for flag in flags(review):
         say(f"{flag.label}: {flag.text}", "yellow")
     for gap in review.gaps:
         say(f"{gap.title}: needs {gap.needs}.")

@@ -6,6 +6,7 @@ from typing import Any
 from hullproof.report import manual, records, summary, tracing, wording
 from hullproof.report.documents import render
 from hullproof.report.figures import embedded
+from hullproof.report.flags import flags
 from hullproof.report.review_plots import plots
 from hullproof.suite.assessment.betas import Beta
 from hullproof.suite.assessment.checks import Finding
@@ -23,6 +24,7 @@ def documents(review: Review, environment: Mapping[str, Any]) -> tuple[str, str,
         "review": review,
         "ship": review.sheet.ship,
         "summary": summary,
+        "flags": flags(review),
         "tracing": tracing,
         "titles": TITLES,
         "definitions": {name: manual.definition(formula) for name, formula in sorted(formulas.items())},
@@ -60,7 +62,7 @@ def _results(review: Review, environment: Mapping[str, Any]) -> str:
         betas=list(map(_beta_record, review.betas)),
         left_out=[left._asdict() for left in sheet.left_out],
         needs=[gap._asdict() for gap in sheet.gaps],
-        flags=[flag._asdict() for flag in summary.flags(review)],
+        flags=[flag._asdict() for flag in flags(review)],
         assumptions=review.assumptions,
         verified_by={method: [cited.case for cited in cases] for method, cases in review.cited.items()},
         cases=list(map(_run_record, review.runs)),

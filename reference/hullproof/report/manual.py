@@ -1,6 +1,6 @@
-"""A method's page, from its declaration and its formulas' docstrings, so that it cannot drift from the code.
+"""The manual's generated pages, which come from the code and the catalogue so that they cannot drift from them.
 
-``python -m hullproof.report.manual docs`` writes the generated pages.
+``python -m hullproof.report.manual docs`` writes them.
 """
 
 import inspect
@@ -18,6 +18,7 @@ from hullproof.report.layout import as_text
 from hullproof.suite.assessment.schema import ShipFile
 from hullproof.suite.assessment.steps import TITLES
 from hullproof.suite.catalogue import Entry, load_entries, shipped_cases
+from hullproof.suite.comparison import Verdict, judge
 from hullproof.suite.fields import Kind, Measure
 from hullproof.suite.golden import Basis, Status
 from hullproof.suite.method import Method
@@ -100,7 +101,13 @@ def ship_page() -> str:
     return render("ship-file.md", keys=list(input_lines(ShipFile)), titles=TITLES)
 
 
-PAGES = {"methods.md": methods_page, "ship-file.md": ship_page}
+def errata_page() -> str:
+    """The text of docs/errata.md. An erratum is set against its second row, so nothing need be solved."""
+    checks = ((entry, check) for entry in load_entries(shipped_cases()) for check in judge(entry.rows, {}))
+    return render("errata.md", errata=[(entry, check) for entry, check in checks if check.verdict is Verdict.ERRATUM])
+
+
+PAGES = {"methods.md": methods_page, "ship-file.md": ship_page, "errata.md": errata_page}
 
 if __name__ == "__main__":
     for _name, _page in PAGES.items():

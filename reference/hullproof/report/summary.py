@@ -1,9 +1,10 @@
 """The first page of an assessment, as tables that every form of the report shares."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from hullproof.report import wording
+from hullproof.report.flags import steps_aside
 from hullproof.strength.smith import SIGNS
 from hullproof.suite.assessment.betas import VARIABLES, Beta
 from hullproof.suite.assessment.checks import Finding
@@ -11,10 +12,9 @@ from hullproof.suite.assessment.claims import Judged
 from hullproof.suite.assessment.design import Route
 from hullproof.suite.assessment.review import Review
 from hullproof.suite.assessment.ship import Input
-from hullproof.suite.assessment.steps import TITLES, Moment
+from hullproof.suite.assessment.steps import Moment
 from hullproof.suite.comparison import Verdict
 
-_UNCONFIRMED = "Unconfirmed formula: "
 _UNITS = {"MN*m": " MN m", "m^3": " m³", "": ""}
 _DRIVERS = 3
 
@@ -51,7 +51,7 @@ def _routes(review: Review) -> Grid:
         governs = [sense for sense, design in review.designs.items() if design.route is route]
         role = f"governs{f' {governs[0]}' * (len(governs) == 1)}" if governs else "may govern" * route.may_govern
         moments = [_moment(route.moments.get(sense), "governs" * (sense in governs)) for sense in SIGNS]
-        warns = route.name in _steps_aside(review) and any(
+        warns = route.name in steps_aside(review) and any(
             run.solution.warnings for run in review.sheet.runs(route.name)
         )
         role_cell = Cell(role or "comparison", style="governs" * bool(governs))
@@ -190,51 +190,6 @@ def about(judged: Judged) -> str:
     """The reason for a claim's tolerance, and where it was claimed."""
     reason = judged.check.row.reason if judged.check.row else judged.check.message
     return f"{reason}. Claimed in: {judged.claim.source}" if judged.claim.source else f"{reason}."
-
-
-class Flag(NamedTuple):
-    """Something that the reviewer must not miss."""
-
-    label: str
-    text: str
-
-
-def flags(review: Review) -> list[Flag]:
-    """Each once, the gravest first."""
-    return list(dict.fromkeys(_flags(review)))
-
-
-def _flags(review: Review) -> Iterator[Flag]:
-    sheet = review.sheet
-    for judged in review.claims:
-        if judged.check.verdict is not Verdict.PASS:
-            label = "Likely cause" if judged.cause else "Claim"
-            yield Flag(
-                label, f"{judged.name}: {judged.cause.replace('the tool', 'the designer') or judged.check.message}"
-            )
-    for doubt in dict.fromkeys(doubt for finding in review.findings for doubt in finding.doubts):
-        yield Flag("No pass is given", f"{doubt}.")
-    for left in sheet.left_out:
-        alike = [other.run for other in sheet.left_out if (other.step, other.reason) == (left.step, left.reason)]
-        runs = f" ({'; '.join(alike)})" if any(alike) else ""
-        yield Flag("Left out", f"{TITLES[left.step]}{runs}: {left.reason}")
-    warnings = [(run.step, warning) for run in review.runs for warning in run.solution.warnings]
-    unconfirmed: dict[str, str] = {}
-    for step, warning in warnings:
-        if warning.startswith(_UNCONFIRMED) and unconfirmed.setdefault(warning, step) == step:
-            yield Flag("Unconfirmed formula", f"{TITLES[step]}: {warning.removeprefix(_UNCONFIRMED)}")
-    aside = _steps_aside(review)
-    others = [warning for step, warning in warnings if step not in aside and warning not in unconfirmed]
-    yield from (Flag("Warning", warning) for warning in (*sheet.ship.warnings, *others))
-    yield from (Flag("Note", remark) for remark in sheet.remarks)
-    if unused := sheet.ship.unused():
-        yield Flag("Not used", f"{', '.join(unused)}.")
-
-
-def _steps_aside(review: Review) -> set[str]:
-    """Those whose warnings stay with them: no verdict rests on the first, and the table shows what sampling found."""
-    compared = {route.name for route in review.routes if not route.may_govern} & {"scenarios", "design_wave"}
-    return (compared | {"sampling"}) - {judged.step for judged in review.claims}
 
 
 def headline(review: Review) -> str:

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from hullproof.report import coverage, layout, records, wording
+from hullproof.report.case_plots import case_plots
 from hullproof.report.documents import render
-from hullproof.report.figures import case_plots, embedded
+from hullproof.report.figures import embedded
 from hullproof.suite.comparison import Check, Verdict
 from hullproof.suite.parallel import each
 from hullproof.suite.verification import CaseResult, Verification

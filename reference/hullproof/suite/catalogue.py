@@ -23,6 +23,12 @@ class Entry:
     golden_path: Path | None
 
     @property
+    def files(self) -> list[Path]:
+        """Every file that the case's results rest on."""
+        optional = [self.golden_path, self.case.path.parent / CITATION_FILE]
+        return [self.case.path, *self.case.files.used.values(), *(path for path in optional if path and path.exists())]
+
+    @property
     def citation(self) -> str:
         """The full reference of the work that the cases of this folder come from, if the folder gives one."""
         path = self.case.path.parent / CITATION_FILE

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from hullproof.errors import InputError
-from hullproof.suite.catalogue import CITATION_FILE, Entry, case_files, load_entry
+from hullproof.suite.catalogue import CITATION_FILE, Entry
 from hullproof.suite.comparison import NoValueError, Verdict, judge
 from hullproof.suite.golden import Basis, GoldenRow, Rule, Status
 from hullproof.suite.tolerances import rounding_tolerances
@@ -14,25 +14,9 @@ from hullproof.suite.tolerances import rounding_tolerances
 _THIRD_DIGIT = 0.011  # a stored tolerance may differ from the derived one by a unit of its last digit
 
 
-def lint_catalogue(root: Path) -> list[str]:
-    """Everything that is wrong with the cases/ and golden/ under `root`."""
-    problems, entries = [], []
-    for case_id, path in case_files(root / "cases").items():
-        try:
-            entries.append(load_entry(case_id, path))
-        except InputError as error:
-            problems.append(str(error))
-    problems += [problem for entry in entries for problem in lint_entry(entry)]
-    return problems + orphans(root, entries)
-
-
 def orphans(root: Path, entries: list[Entry]) -> list[str]:
     """The files under cases/ and golden/ that no case accounts for."""
-    used = set()
-    for entry in entries:
-        case = entry.case
-        paths = [case.path, case.path.parent / CITATION_FILE, entry.golden_path, *case.files.used.values()]
-        used |= {path.resolve() for path in paths if path}
+    used = {path.resolve() for entry in entries for path in entry.files}
     files = (path for folder in ("cases", "golden") for path in sorted((root / folder).rglob("*")) if path.is_file())
     return [f"{path}: no case uses this file. Take it out." for path in files if path.resolve() not in used]
 

@@ -12,7 +12,8 @@ from hullproof.suite.comparison import Check, NoValueError, Verdict, compare_val
 from hullproof.suite.tolerances import half_unit
 from hullproof.suite.tools.allowances import ALLOWANCES, Allowance, size
 from hullproof.suite.tools.diagnosis import diagnose
-from hullproof.suite.tools.mistakes import MISTAKES, Mistake, Outputs
+from hullproof.suite.tools.faults import Outputs
+from hullproof.suite.tools.mistakes import MISTAKES, Mistake
 from hullproof.suite.tools.problems import Problem, Question, by_the_reference
 from hullproof.suite.tools.rewriting import of_numbers, rewritten
 from hullproof.units import quantity

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 
 from hullproof.errors import InputError
 from hullproof.suite.comparison import Check, Verdict
-from hullproof.suite.tools.mistakes import MISTAKES, Mistake, Outputs
+from hullproof.suite.tools.faults import Outputs
+from hullproof.suite.tools.mistakes import MISTAKES, Mistake
 from hullproof.suite.tools.problems import Problem, Question
 from hullproof.units import quantity
 from hullproof.units.arguments import scalar
