@@ -75,9 +75,10 @@ def test_a_full_disk_or_an_interruption_leaves_the_earlier_report_whole(hullproo
 
 def test_ctrl_c_waits_until_the_new_report_is_in_place(hullproof, monkeypatch):
     hullproof(*FIRST)
-    rename = Path.rename
+    rename, handler = Path.rename, signal.signal(signal.SIGINT, signal.default_int_handler)  # a job may ignore it
     with monkeypatch.context() as patch:
         patch.setattr(Path, "rename", lambda *paths: (os.kill(os.getpid(), signal.SIGINT), rename(*paths)))
         assert hullproof(*SECOND).status != 0
+    signal.signal(signal.SIGINT, handler)
     assert hullproof("audit", "out").status == 0
     assert "vlcc-rule-length" in Path("out/report.md").read_text("utf-8")

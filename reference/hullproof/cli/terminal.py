@@ -28,8 +28,9 @@ def console(*, stderr: bool = False) -> Console:
 def progress(items: Sequence[Item], doing: str) -> Iterable[Item]:
     """The items, with a bar on a terminal."""
     screen = console(stderr=True)
-    # With no thread to refresh it, the process can fork safely.
-    return track(items, doing, auto_refresh=False, console=screen, transient=True, disable=not screen.is_terminal)
+    if not screen.is_terminal:
+        return items
+    return track(items, doing, auto_refresh=False, console=screen, transient=True)  # no thread, so a fork is safe
 
 
 def say(text: str = "", style: str = "") -> None:
