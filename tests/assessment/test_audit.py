@@ -194,6 +194,18 @@ def test_a_folder_from_another_build_passes_and_says_what_was_not_checked(hullpr
     assert "Upgrade hullproof" in hullproof("audit", OUT).err
 
 
+@pytest.mark.parametrize(("case", "status"), [("near", 0), ("rule", 1)])
+def test_a_later_build_may_give_more_values_but_no_more_verdicts(hullproof, own, case, status):
+    hullproof("verify", "mine", "--out", OUT)
+    text = (OUT / "results.json").read_text()
+    results = json.loads(text)
+    results["checks"] = [check for check in results["checks"] if check["case"] != case]
+    forge("results.json", text, json.dumps(results))
+    assert hullproof("audit", OUT).status == 1
+    rewrite_manifest(lambda manifest: manifest.environment.update(code="earlier"))
+    assert hullproof("audit", OUT).status == status
+
+
 def test_diff_shows_what_moved_between_two_versions_of_a_tool(hullproof, own):
     for folder, value in {"a": 9.4389, "b": 9.53329, "c": 9.4389000001}.items():
         hullproof(*with_tool(value), "--out", folder)

@@ -129,8 +129,8 @@ class Difference:
 
     compared: int
     changes: list[Move]
-    only_before: list[Place]
-    only_after: list[Place]
+    only_before: dict[Place, Reading]
+    only_after: dict[Place, Reading]
 
     @property
     def moves(self) -> list[Move]:
@@ -152,8 +152,8 @@ def difference(before: Results, after: Results) -> Difference:
     both = [place for place in a if place in b]
     changes = [Move(place, a[place], b[place], _share(a[place], b[place])) for place in both]
 
-    def only(one: Mapping[Place, Reading], other: Mapping[Place, Reading]) -> list[Place]:
-        return [place for place in one if place not in other and place.what in ("verdict", "figure")]
+    def only(one: Mapping[Place, Reading], other: Mapping[Place, Reading]) -> dict[Place, Reading]:
+        return {place: one[place] for place in one if place not in other and place.what in ("verdict", "figure")}
 
     compared = sum(place.what in ("verdict", "figure") for place in both)
     return Difference(compared, [move for move in changes if move.share], only(a, b), only(b, a))

@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from hullproof.audit.difference import Results, difference, read_results
+from hullproof.audit.difference import Place, Reading, Results, difference, read_results
 from hullproof.audit.filing import documents
 from hullproof.audit.folder import file_hash, held_under
 from hullproof.audit.manifest import (
@@ -29,6 +29,7 @@ from hullproof.suite.assessment.review import Review
 from hullproof.suite.assessment.ship import load_ship
 from hullproof.suite.case import load_case
 from hullproof.suite.catalogue import Entry, catalogue_root, golden_path, shipped_cases
+from hullproof.suite.comparison import Verdict
 from hullproof.suite.golden import read_golden
 from hullproof.suite.parallel import Progress
 from hullproof.suite.runs import Selection, Terms, verify_reference, verify_tool
@@ -100,7 +101,10 @@ def _recompute(folder: Path, manifest: Manifest, found: Audit, progress: Progres
     moved = difference(read_results(folder), Results.model_validate(json.loads(fresh["results.json"])))
     found.faults += [f"results.json differs from the recomputed result: {move}" for move in moved.moves]
     found.faults += [f"results.json has {place}, but the recomputed result does not." for place in moved.only_before]
-    found.faults += [f"results.json lacks {place}." for place in moved.only_after]
+    lacking = [place for place, new in moved.only_after.items() if "code" in same or _is_judged(place, new)]
+    found.faults += [f"results.json lacks {place}." for place in lacking]
+    if added := len(moved.only_after) - len(lacking):
+        found.notes.append(f"Values that this build gives and the report's did not, none of them judged: {added:,}.")
     found.notes.append(f"Verdicts and figures recomputed from the copied inputs: {moved.compared:,}.")
     if manifest.tool:
         found.notes.append("The tool was not run. Its recorded answers were judged again.")
@@ -110,8 +114,12 @@ def _recompute(folder: Path, manifest: Manifest, found: Audit, progress: Progres
         found.faults += _document_faults(folder, fresh, with_plots="libraries" in same)
         but = "" if "libraries" in same else ", but for the plots, which other libraries drew"
         found.notes.append(f"The documents were written again and compared{but}.")
-    elif moved.is_none:
+    elif not (moved.moves or moved.only_before or lacking):
         found.notes.append("The documents were checked by their hashes only: another build or machine wrote them.")
+
+
+def _is_judged(place: Place, reading: Reading) -> bool:
+    return place.what == "verdict" and reading.value not in (Verdict.UNVERIFIED, Verdict.NOT_OFFERED)
 
 
 def _run_again(folder: Path, manifest: Manifest, progress: Progress) -> Verification | Review:

@@ -47,8 +47,8 @@ def diff_folders(first: Path, second: Path, *, everything: bool) -> bool:
     values = sorted(set(moved.moves) - set(verdicts), key=lambda move: (-move.share, move.place))
     _list("Verdicts that moved", verdicts, everything)
     _list("Values that moved, the furthest first", values, everything)
-    _list("Only in A", moved.only_before, everything)
-    _list("Only in B", moved.only_after, everything)
+    _list("Only in A", list(moved.only_before), everything)
+    _list("Only in B", list(moved.only_after), everything)
     if moved.drift:
         say(f"The largest drift under {DRIFT:g}, which does not count, is {moved.drift.share:.2g}: {moved.drift.place}")
     same = moved.is_none and moved.compared > 0

@@ -1,0 +1,20 @@
+"""What users stored with a release opens whole in every later one. Add files to version-1/, and change none."""
+
+from pathlib import Path
+
+from hullproof.report.flags import flags
+from hullproof.suite.assessment import assess
+from hullproof.suite.assessment.ship import load_ship
+
+STORED = Path(__file__).parent / "version-1"
+
+
+def test_a_stored_report_of_a_seeded_tool_passes_its_audit(hullproof):
+    outcome = hullproof("audit", STORED / "report")
+    assert (outcome.status, "The run itself succeeded" in outcome.out) == (0, True), outcome.out
+
+
+def test_every_key_of_a_stored_ship_file_still_counts():
+    review = assess(load_ship(STORED / "ship.toml"))
+    assert [flag for flag in flags(review) if flag.label in ("Not used", "Left out")] == []
+    assert [judged.check.verdict for judged in review.claims] == ["pass"]
