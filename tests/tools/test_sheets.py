@@ -89,7 +89,8 @@ def test_taking_out_what_failed_does_not_turn_a_run_green(exported, verify, how)
     [
         (4, "#DIV/0!", 1, "is not a number"),
         (4, "NaN", 1, "is not a number"),
-        (5, "", 1, "does not convert"),
+        (5, "s", 1, "does not convert"),
+        (5, "", 2, "line 7: has no unit"),
         (5, "kNx", 2, "filled.csv: line 7: "),
         (0, "another", 2, "line 7: 'another' is not one of the cases"),
         (2, "hog", 2, "line 7: 'hog' is not asked for"),

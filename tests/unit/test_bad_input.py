@@ -51,7 +51,7 @@ def test_a_bad_case_file(hullproof, write, tmp_path, command, message):
     ("case_id", "file", "old", "new", "message"),
     [
         ("parunov2024/fleet-rev1", "tankers.csv", "mild", "soft", "tankers.csv: line 4: steel: is 'soft', but must be"),
-        ("parunov2024/fleet-rev1", "tankers.csv", "length [m]", "length", "line 3: length: has no unit"),
+        ("parunov2024/fleet-rev1", "tankers.csv", "length [m]", "length", "line 2: length: has no unit"),
         ("parunov2024/fleet-rev1", "tankers.csv", "VLCC 2", "VLCC 1", "inputs.ships: .*repeated label 'VLCC 1'"),
         (
             "parunov2024/fleet-rev1",

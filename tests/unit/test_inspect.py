@@ -334,12 +334,48 @@ def test_the_page_replaces_nothing_else(command, tmp_path, out):
     assert "--out another file" in result.stderr
 
 
+HYDROSTATICS = """DATA-CHECK PROPERTIES
+Length between perpendiculars    (m)    100.000
+Breadth                          (m)     20.000
+Draught, midship                 (m)      5.000
+Displacement                (tonnes)    7000.00       7380.00*
+Longitudinal center of bouyancy, LCB                   49.000*
+Longitudinal center of gravity,  LCG     49.100        49.000*
+Block coefficient,               Cb       0.700         0.720
+Prismatic coefficient,           Cp                     0.800
+Mid section area coefficient,    Cm       0.900         0.900*
+Transverse metacentric height,   GMt                    1.500*
+"""
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong", "failing"),
+    [
+        ("", "", set()),
+        ("7380.00", "7.38", {"displacement"}),
+        ("0.800", "0.700", {"form coefficients"}),
+        ("49.100        49.000", "51.0", {"balance"}),
+        ("1.500", "-0.100", {"stability"}),
+    ],
+)
+def test_hydrostatics(look, right, wrong, failing):
+    inspection = look(HYDROSTATICS.replace(right, wrong), "ship.hyd")
+    assert having("fail", inspection) == failing
+    assert (inspection.content["Block coefficient"], inspection.content["LCB"]) == ("0.72", "49 m")
+
+
+def test_hydrostatics_have_a_page_without_plots(hullproof, write, tmp_path):
+    assert hullproof("inspect", write("ship.hyd", HYDROSTATICS)).status == 0
+    assert "7,380 t" in (tmp_path / "hullproof-inspection.html").read_text("utf-8")
+
+
 SAMPLES = {
     "hydrostar/B22_my_10.rao": ("Largest bending moment", "363.1 MN*m/m"),
     "hydrostar/G03_my_10.rao": ("Largest bending moment", "28.47 MN*m/m"),
     "hydrostar/B22_roll.rao": ("Largest roll", "6.992 deg/m"),
     "pdstrip/barge.out": ("Block coefficient", "1 (from the file)"),
     "veres/s175.re1": ("Largest heave", "1.698 m/m"),
+    "veres/s175.hyd": ("Displacement", "24,610 t"),
     "metocean/hs-tp-scatter.csv": ("Total", "99.92"),
     "metocean/ec-benchmark-A.txt": ("Sea states", "82,805"),
     "metocean/ndbc-historical.txt": ("Sea states", "744"),

@@ -1,5 +1,7 @@
 """Records, transfer functions, offsets and masses."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -7,6 +9,7 @@ from hullproof import formats, loads
 from hullproof.errors import InputError, MethodWarning
 from hullproof.units import quantity
 from tests.support import SHARED, needs_shared
+from tests.unit.test_inspect import W, moment, pdstrip
 
 NDBC = """
 #YY  MM DD hh mm WVHT   DPD   APD
@@ -39,6 +42,62 @@ def test_ndbc(write, kind, periods, dropped):
         record = formats.read_record(write("buoy.txt", NDBC), kind)
     assert (record.period_kind, record.period.m_as("s").tolist()) == (kind or "tz", periods)
     assert list(record.dropped.values()) == dropped
+
+
+@pytest.mark.parametrize(
+    "saved",
+    [
+        "Station 46097\n" + NDBC,
+        "\n".join(",".join(line.split()) for line in NDBC.split("\n")),
+        "\n".join("\t".join(line.split()) for line in NDBC.split("\n")),
+        NDBC.replace("#YY ", "YYYY").replace("#yr  mo dy hr mn    m   sec   sec", ""),
+        NDBC + NDBC,
+    ],
+    ids=["title", "commas", "tabs", "no units, as before 2007", "joined"],
+)
+def test_ndbc_in_other_forms(write, saved):
+    record = formats.read_record(write("buoy.txt", saved))
+    assert (record.hs.m_as("m").tolist(), record.period.m_as("s").tolist()) == ([1.07], [6.1])
+
+
+def test_ndbc_follows_its_row_of_units(write):
+    assert formats.read_record(write("b.txt", NDBC.replace("    m ", "   ft "))).hs.m_as("ft") == pytest.approx([1.07])
+
+
+@pytest.mark.parametrize(
+    "again",
+    [
+        *("2019-08-13T15:00:00Z", "2019-08-13 17:00+02:00", "2019-08-13-15", "2019/8/13 15:00", "13.08.2019 15:00"),
+        *("13/08/2019 15:00", "8/13/2019 3:00 PM", "13 Aug 2019 15:00", "August 13, 2019 15:00", "43690.625"),
+    ],
+)
+def test_a_repeated_row_is_found_in_any_spelling_of_its_time(write, again):
+    rows = f"time;hs [m];tz [s]\n2019-08-13 15:00;2;7\n2019-08-13 03:00;2;7\n{again};2;7\n"
+    record = formats.read_record(write("r.csv", rows))
+    assert (record.hs.size, record.dropped["repeated"]) == (2, 1)
+
+
+@pytest.mark.parametrize(
+    ("rows", "warning"),
+    [
+        ("2019-08-01 15:00,2,7\n01/08/2019 15:00,2,7\n2019-08-02,1,7", "'01/08/2019 15:00' in line 3 .* is not clear"),
+        ("2019-08-01,2,7\n2019-08-01,3,7\n2019-08-01,2,7", "share a time, so repeated rows were not looked for"),
+    ],
+    ids=["day or month first", "dates without hours"],
+)
+def test_no_row_is_dropped_on_a_doubtful_time(write, rows, warning):
+    with pytest.warns(MethodWarning, match=warning):
+        assert formats.read_record(write("r.csv", f"date,hs [m],tz [s]\n{rows}")).hs.size == 3
+
+
+@pytest.mark.parametrize("rho", [1.025, 1025])
+def test_the_midship_moment_of_a_pdstrip_run(write, rho):
+    path = write("pdstrip.out", pdstrip(rho=rho, speed=4).replace("Force 5.00", "Force 0.00"))
+    with pytest.warns(MethodWarning, match="moment at x = 0 m was taken. It is about z = 0"):
+        rao = formats.read_transfer_function(path)
+    expected = [[moment(w, heading) * np.cos(np.pi / 40) ** 2 for w in W] for heading in (0, 90, 180)]
+    assert rao.amplitude.m_as("N*m/m") == pytest.approx(np.array(expected), rel=1e-6, abs=1)
+    assert (rao.speed, rao.frequency.m_as("rad/s")) == (quantity("4 m/s"), pytest.approx(W, rel=1e-3))
 
 
 def test_a_fill_value_is_dropped_in_any_unit(write):
@@ -79,6 +138,12 @@ def test_transfer_function(write, name, content, block):
         (formats.read_record, "r.csv", "hs [m],tz [s]\n150,8\n", r"no sea state .*\(1 fill value"),
         (formats.read_record, "r.txt", NDBC.replace("  6.10", "", 1), "line 4: has 7 values"),
         (formats.read_transfer_function, "m.rao", TWO_BLOCKS, "holds 2 blocks"),
+        (formats.read_transfer_function, "m.rao", RAO + "#UNIT : kN.m/m", "line 10: states another 'UNIT'"),
+        (formats.read_transfer_function, "m.out", pdstrip(), "no cut amidships: the nearest is 5 m away"),
+        (formats.read_transfer_function, "m.out", pdstrip(cuts=0), "no sectional loads"),
+        (formats.read_transfer_function, "m.out", pdstrip() + pdstrip(speed=5), r"several speeds \(0, 5 m/s"),
+        (formats.read_record, "r.txt", NDBC + "#yr mo dy hr mn ft sec sec", "line 7: changes the columns"),
+        (formats.read_mass, "w.csv", "x [m],mass_per_length [t/m]\n0,1\n1,-1\n", "line 3: mass_per_length: -1"),
         (formats.read_transfer_function, "m.rao", RAO.replace("#ENDFILE", ""), "cut short"),
         (formats.read_transfer_function, "m.rao", RAO.replace("AMP/PHASE", "COS/SIN"), "AMP/PHASE"),
         (formats.read_transfer_function, "m.rao", RAO.replace("w(r/s)", "T(s)"), "against omega"),
@@ -95,6 +160,7 @@ def test_transfer_function(write, name, content, block):
         (formats.read_mass, "w.csv", "x [m],mass_per_length [t]\n0,1\n1,1\n", "mass_per_length: is a mass"),
         (formats.read_mass, "w.csv", "x [m],mass_per_length [t/m]\n0,1\n", "adds up to no mass"),
     ],
+    ids=lambda value: value[:50] if isinstance(value, str) else None,
 )
 def test_a_bad_file_is_refused(write, read, name, content, message):
     with pytest.raises(InputError, match=f"{name}: .*{message}"):
@@ -142,6 +208,29 @@ def test_sample_scatter_diagram_and_roll():
     assert (roll.response_unit, roll.amplitude.shape) == ("deg", (72, 61))
 
 
+@needs_shared
+@pytest.mark.parametrize("name", ["B22_my_10.rao", "G03_my_10.rao", "B22_roll.rao"])
+def test_sample_hydrostar_files_value_for_value(name):
+    path = SHARED / "samples/hydrostar" / name
+    rao, rows = formats.read_transfer_function(path), np.loadtxt(path)
+    assert rao.frequency.m_as("rad/s").tolist() == rows[:, 0].tolist()
+    assert rao.heading.m_as("deg").tolist() == list(range(0, 360, 5))
+    assert rao.amplitude.m_as("deg/m" if "roll" in name else "N*m/m") == pytest.approx(rows[:, 1:73].T)
+    assert rao.phase.m_as("deg") == pytest.approx(rows[:, 74:146].T)
+
+
+@needs_shared
+def test_a_sample_pdstrip_run_cut_down_to_one_speed(write):
+    path = SHARED / "samples/pdstrip/slender.out"
+    with pytest.raises(InputError, match=r"several speeds \(0, 2.57 m/s"):
+        formats.read_transfer_function(path)
+    blocks = re.split("(?= Wave circ)", path.read_text("utf-8"))
+    at_rest = "".join(block for block in blocks if not re.search(r"speed +2\.57 +wetted", block))
+    moduli = [float(row.split()[5]) for row in re.findall(r"Force +-?0\.00 .*\n *Moment(.*)", at_rest)]
+    amplitude = formats.read_transfer_function(write("rest.out", at_rest)).amplitude.m_as("kN*m/m")
+    assert np.sort(amplitude, axis=None) == pytest.approx(sorted(moduli), rel=1e-6, abs=0.002)
+
+
 MGF = "A barge\n\n\n\n100.0\n1\n-50\n2\n4 6\n3 0\n2\n50\n2\n5 6\n5 0\n"
 
 
@@ -153,13 +242,18 @@ def test_veres_offsets_are_turned_to_run_forward(write):
 
 @pytest.mark.parametrize(
     ("text", "message"),
-    [(MGF[:-4], "2 numbers more at its end"), (MGF.replace("-50\n2", "-50\n3"), "line 11.*2 numbers here")],
+    [(MGF[:-4], "line 14: ends too soon"), (MGF.replace("-50\n2", "-50\n3"), "line 11.*2 numbers here")],
 )
 def test_veres_offsets_with_a_wrong_count(write, text, message):
     with pytest.raises(InputError, match=f"barge.mgf.*{message}"):
         formats.read_offsets(write("barge.mgf", text))
 
 
+def test_veres_offsets_with_a_count_that_is_none(write):
+    with pytest.raises(InputError, match="line 8: should have a count here, but has -2"):
+        formats.read_offsets(write("barge.mgf", MGF.replace("-50\n2", "-50\n-2")))
+
+
 def test_a_transfer_function_in_a_format_that_is_not_read(write):
-    with pytest.raises(InputError, match=r"s175\.re1.*only 'hullproof inspect' reads"):
+    with pytest.raises(InputError, match=r"s175\.re1.*no load, so only 'hullproof inspect' reads.*as a table"):
         formats.read_transfer_function(write("s175.re1", "MOTION TRANSFER FUNCTIONS"))

@@ -91,7 +91,7 @@ def test_a_foreign_ton_is_refused(unit):
         (305, "m", "has no unit, but must be a length"),
         (180, "deg", "has no unit, but must be an angle"),
         (quantity("1 1/s"), "rad/s", "must be a frequency"),
-        (quantity("3 kn*m"), "N*m", "must be a moment"),
+        (quantity("3 kN"), "N*m", "must be a moment"),
         (quantity("3 m"), "", "Leave the unit out"),
         ("305 m", "m", "not a number or a quantity"),
         (True, "", "not a number"),

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from hullproof.errors import InputError
 
-_RUN_TOGETHER = re.compile(r"(?<=\d)-(?=\d*\.)")
+_RUN_TOGETHER = re.compile(r"(?<=\d)-(?=\d*+\.)")
 
 
 def numbers_in(text: str, count: int, line: int) -> list[float]:
@@ -39,7 +39,18 @@ class Lines:
         self.line, self.text = self._left.pop()
         return numbers_in(self.text, count, self.line)
 
+    def count(self) -> int:
+        """The next line, as a count of things."""
+        (count,) = self.numbers(1)
+        if count < 1 or count % 1:
+            raise InputError(f"should have a count here, but has {count:g}. Correct it.", line=self.line)
+        return int(count)
+
+    @property
+    def has_more(self) -> bool:
+        return bool(self._left)
+
     def finish(self) -> None:
         """Refuse anything that is left."""
-        if self._left:
+        if self.has_more:
             raise InputError("goes on beyond the counts in its header. Give one run in a file.", line=self._left[-1][0])

@@ -1,6 +1,10 @@
 """What people call the wave height and the periods, as column names are matched."""
 
+import re
+
 from hullproof.waves.scatter import PeriodKind
+
+NDBC_HEADER = re.compile(r"#?\s*(YY|YYYY)\s+MM\s+DD\s+hh\s", re.IGNORECASE)
 
 HEIGHTS = ("hs", "hm0", "swh", "significant_wave_height", "significant_wave_height_0")
 

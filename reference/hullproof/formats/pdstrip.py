@@ -10,8 +10,10 @@ import numpy as np
 
 from hullproof.errors import InputError, inside, warn
 from hullproof.formats.fortran import numbers_in
-from hullproof.formats.seakeeping import MOTIONS, SI_UNITS, Girder, Response, Seakeeping
-from hullproof.formats.text import read_text
+from hullproof.formats.seakeeping import MOTIONS, SI_UNITS, Girder, Response, Seakeeping, warn_of_depth
+from hullproof.formats.text import read_lines
+from hullproof.loads.transfer import TransferFunction
+from hullproof.units import quantity
 from hullproof.units.arguments import FloatArray
 
 _BLOCK = re.compile(r"(?=^[ \t]*wave circ\. frequency)", re.IGNORECASE | re.MULTILINE)
@@ -19,6 +21,7 @@ _ROW = re.compile(r"\s*(Translation|Rotation/k|Force|Moment)(?![a-z])(.*)")
 _AGAIN = "Write the file again from PDStrip."
 _NUMBER = r"[ \t]+(\d+\.\d+)"
 _DEEP = 1e4
+_AMIDSHIPS = 0.01  # of the length
 
 
 @dataclass(frozen=True)
@@ -29,10 +32,11 @@ class _Text:
     line: int
 
     def every(self, label: str) -> list[float]:
-        return [
-            numbers_in(found[1], 1, self.line + self.text.count("\n", 0, found.start(1)))[0]
-            for found in re.finditer(rf"{label}[ \t]*(\S+)", self.text, re.IGNORECASE)
-        ]
+        values, line, start = [], self.line, 0
+        for found in re.finditer(rf"{label}[ \t]*(\S+)", self.text, re.IGNORECASE):
+            line, start = line + self.text.count("\n", start, found.start(1)), found.start(1)
+            values += numbers_in(found[1], 1, line)
+        return values
 
     def stated(self, label: str) -> float:
         if values := self.every(re.escape(label)):
@@ -55,7 +59,7 @@ def read_pdstrip(path: Path) -> Seakeeping:
     """The echo of the input, then a block for each frequency, wave angle and speed, in either style of header."""
     with inside(file=path):
         parts, line = [], 1
-        for text in _BLOCK.split(read_text(path).replace("\xa0", " ")):
+        for text in _BLOCK.split("\n".join(read_lines(path)).replace("\xa0", " ")):
             parts.append(_Text(text, line))
             line += text.count("\n")
         echo, *blocks = parts
@@ -101,6 +105,35 @@ def read_pdstrip(path: Path) -> Seakeeping:
             depth=inf if depth > _DEEP else depth,
             particulars=_particulars(echo.text, sizes, ends[1] - ends[0], rho),
             girder=girder,
+        )
+
+
+def read_midship_moment(path: Path) -> TransferFunction:
+    """The vertical bending moment at the cut midway between the end sections, of a run at one speed."""
+    data = read_pdstrip(path)
+    if data.girder is None:
+        raise InputError("has no sectional loads. Run PDStrip with the masses of the sections.", file=path)
+    if data.speed.size > 1:
+        speeds = ", ".join(f"{speed:g}" for speed in data.speed)
+        raise InputError(f"holds several speeds ({speeds} m/s). Run PDStrip for one.", file=path)
+    moment, (aft, fore) = data.responses[0], data.girder.ends
+    if moment.from_midship > _AMIDSHIPS * (fore - aft):
+        raise InputError(
+            f"has no cut amidships: the nearest is {moment.from_midship:g} m away, over {_AMIDSHIPS:.0%} of the "
+            f"length. Run PDStrip with two sections equally far from x = {(aft + fore) / 2:g} m.",
+            file=path,
+        )
+    warn(
+        f"From {path.name}, the {moment.name} was taken. It is about z = 0 of PDStrip's input, and not about the "
+        "neutral axis."
+    )
+    warn_of_depth(path, data.speed[0], data.depth)
+    with inside(file=path):
+        return TransferFunction(
+            frequency=quantity(data.frequency, "rad/s"),
+            heading=quantity(data.heading, "deg"),
+            amplitude=quantity(moment.amplitude[0], moment.unit),
+            speed=quantity(data.speed[0], "m/s"),
         )
 
 

@@ -8,15 +8,20 @@ import numpy as np
 
 from hullproof.errors import InputError, inside
 from hullproof.formats.grid import read_grid
+from hullproof.formats.headings import split_corner, split_heading
+from hullproof.formats.hydrostar import HydroStar, read_hydrostar
+from hullproof.formats.limits import HEAD
 from hullproof.formats.names import HEIGHTS
+from hullproof.formats.ndbc import ndbc_header
 from hullproof.formats.pdstrip import read_pdstrip
-from hullproof.formats.records import NDBC_HEADER, read_record
-from hullproof.formats.scatter import read_scatter
+from hullproof.formats.records import record_in
+from hullproof.formats.scatter import scatter_in
 from hullproof.formats.seakeeping import MOTIONS, SI_UNITS, Kind, Response, Seakeeping
-from hullproof.formats.tables import read_table, split_heading
+from hullproof.formats.tables import Table, table_in
 from hullproof.formats.text import read_text
-from hullproof.formats.transfer import hydrostar_blocks, read_hydrostar, read_transfer_function
-from hullproof.formats.veres import read_veres
+from hullproof.formats.transfer import REQUIRED, transfer_function_in
+from hullproof.formats.veres import Hydrostatics, read_hydrostatics, read_veres
+from hullproof.formats.workbook import is_workbook
 from hullproof.loads.transfer import TransferFunction
 from hullproof.units.registry import spell
 from hullproof.units.text import parse_number, parse_unit
@@ -33,34 +38,37 @@ _NAMES = {"moment": "bending moment", "shear": "shear force"}
 _ASSUMED = {"moment": "the vertical bending moment amidships", "shear": "a vertical shear force"}
 
 
-def read_any(path: Path) -> Seakeeping | ScatterDiagram | WaveRecord:
+def read_any(path: Path) -> Seakeeping | ScatterDiagram | WaveRecord | Hydrostatics:
     """Tell the format from the content, or else from the name, and read the file."""
     suffix = path.suffix.lower()
-    text = "" if suffix in (".xlsx", ".xlsm") else read_text(path)
-    if suffix == ".rao" or re.search(r"^#\s*RAOTYPE", text, re.MULTILINE):
-        with inside(file=path):
-            return _hydrostar(path, text)
-    if suffix == ".re1" or re.match(r"\s*MOTION TRANSFER FUNCTIONS.*VERES", text):
-        return read_veres(path)
-    if suffix == ".out" or "wave circ. frequency" in text.lower():
-        return read_pdstrip(path)
-    if NDBC_HEADER.match(text):
-        return read_record(path)
-    for row in read_grid(path).rows[:50]:
-        names = {split_heading(cell)[0] for cell in row.cells}
-        corner = {split_heading(part.strip())[0] for part in re.split(r"[/\\]", row.cells[0])}
-        if len(row.cells) < 2:
-            continue
+    text = "" if is_workbook(path) else read_text(path)
+    with inside(file=path):
+        if suffix == ".rao" or re.search(r"^#[ \t]*RAOTYPE", text, re.MULTILINE):
+            return _hydrostar(read_hydrostar(path))
+        if suffix == ".re1" or re.match(r"\s*MOTION TRANSFER FUNCTIONS.*VERES", text):
+            return read_veres(path)
+        if suffix == ".hyd":
+            return read_hydrostatics(path)
+        if suffix == ".out" or "wave circ. frequency" in text.lower():
+            return read_pdstrip(path)
+        return _in_cells(path)
+
+
+def _in_cells(path: Path) -> Seakeeping | ScatterDiagram | WaveRecord:
+    grid = read_grid(path)
+    if ndbc_header(grid):
+        return record_in(grid)
+    for row in (row for row in grid.rows[:HEAD] if len(row.cells) > 1):
+        names, corner = {split_heading(cell)[0] for cell in row.cells}, dict(split_corner(row.cells[0]))
         if "amplitude" in names:
-            return _table(path)
-        if len(corner) == 2 and corner & set(HEIGHTS):
-            return read_scatter(path)
+            return _table(table_in(grid, REQUIRED))
+        if len(corner) == 2 and corner.keys() & HEIGHTS:
+            return scatter_in(grid)
         if names & set(HEIGHTS):
-            return read_record(path)
+            return record_in(grid)
     raise InputError(
         "is not a transfer function, scatter diagram or wave record that can be recognised. A table needs a column "
-        "'amplitude [kN*m/m]' or 'hs [m]', or a corner cell 'Hs [m] / Tz [s]'.",
-        file=path,
+        "'amplitude [kN*m/m]' or 'hs [m]', or a corner cell 'Hs [m] / Tz [s]'."
     )
 
 
@@ -87,8 +95,8 @@ def _seakeeping(
     )
 
 
-def _table(path: Path) -> Seakeeping:
-    rao, table = read_transfer_function(path), read_table(path, ["amplitude"])
+def _table(table: Table) -> Seakeeping:
+    rao = transfer_function_in(table)
     units = dict(zip(table.names, table.units, strict=True))
     along = "period" if "period" in units else "frequency"
     kind: Kind = next((known for known in _TABLE_KINDS if _measures(rao, known)), "other")
@@ -103,13 +111,9 @@ def _table(path: Path) -> Seakeeping:
     return _seakeeping("table", rao, [_response(rao, _NAMES.get(kind, "response"), kind)], conventions)
 
 
-def _hydrostar(path: Path, text: str) -> Seakeeping:
-    def stated(pattern: str) -> str:
-        found = re.search(rf"^\s*#\s*{pattern}[ \t]*:[ \t(]*([^\s)]+)", text, re.MULTILINE | re.IGNORECASE)
-        return found[1] if found else ""
-
-    count = len(hydrostar_blocks(text))
-    raos = [read_hydrostar(path, block) for block in range(1, max(count, 1) + 1)]
+def _hydrostar(file: HydroStar) -> Seakeeping:
+    count, stated = len(file.blocks), file.first_word
+    raos = [file.transfer_function(block) for block in range(1, count + 1)]
     if any(not np.array_equal(rao.frequency.magnitude, raos[0].frequency.magnitude) for rao in raos):
         raise InputError("has blocks with different frequencies. Export each to a file of its own.")
     what, component = stated("RAOTYPE").upper(), stated("COMPONENT")
@@ -117,13 +121,8 @@ def _hydrostar(path: Path, text: str) -> Seakeeping:
     name = f"{what} {component}".strip() or "response" if kind == "other" else _NAMES.get(kind, kind)
     if kind != "other" and not _measures(raos[0], kind):
         raise InputError(f"holds a {name} in '{stated('UNIT')}'. Correct #UNIT to one such as '{SI_UNITS[kind]}'.")
-    section, origin, depth = (
-        stated(r"Reference point of body\s*\d*"),
-        stated("Ref.pt incident wave"),
-        stated("Waterdepth"),
-    )
+    section, origin = stated("Reference point of body 1"), stated("Ref.pt incident wave")
     away = abs(parse_number(section) - parse_number(origin)) if section and origin else 0.0
-    deep = not depth or depth.lower().startswith("inf") or parse_number(depth) <= 0
     conventions = {
         "Response": f"{name} (RAOTYPE {what or 'not stated'}, COMPONENT {component or 'not stated'})",
         "Heading": "180 deg is head seas",
@@ -131,7 +130,7 @@ def _hydrostar(path: Path, text: str) -> Seakeeping:
         "Amplitude": f"per unit wave amplitude, in {stated('UNIT')}",
         "Phase": "a lead in deg, from the waves' reference point",
         "Position": f"x = {section or '?'} m; the waves' reference point, x = {origin or '?'} m, is taken as amidships",
-        "Water": "deep" if deep else f"{depth} m deep",
+        "Water": "deep" if file.depth == inf else f"{file.depth:g} m deep",
     }
     responses = [_response(rao, name + f", block {i}" * (count > 1), kind, away) for i, rao in enumerate(raos, start=1)]
-    return _seakeeping("HydroStar .rao", raos[0], responses, conventions, inf if deep else parse_number(depth))
+    return _seakeeping("HydroStar .rao", raos[0], responses, conventions, file.depth)

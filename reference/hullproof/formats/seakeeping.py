@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass, field
 from math import inf
+from pathlib import Path
 from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
+from hullproof.errors import warn
 from hullproof.units.arguments import FloatArray
 
 Kind: TypeAlias = Literal[
@@ -66,3 +68,9 @@ class Seakeeping:
     depth: float = inf
     particulars: dict[str, float] = field(default_factory=dict)
     girder: Girder | None = None
+
+
+def warn_of_depth(path: Path, speed: float, depth: float) -> None:
+    """A transfer function does not carry its depth, which matters only under way."""
+    if speed and depth < inf:
+        warn(f"{path.name} is for a finite depth. Its encounter frequencies are taken as in deep water.")

@@ -10,30 +10,14 @@ import numpy as np
 
 from hullproof.errors import InputError, suggestion, warn
 from hullproof.formats.grid import Grid, Row, read_grid
+from hullproof.formats.headings import NO_UNIT, column_name, is_total, split_heading, unit_or_none, unit_row
+from hullproof.formats.limits import HEAD, check_cells
 from hullproof.units import Quantity
-from hullproof.units.registry import Unit
+from hullproof.units.arguments import ANY, Range, array
+from hullproof.units.registry import Unit, describe, spell
 from hullproof.units.text import parse_unit
 
-TOTALS = ("total", "totals", "sum", "all")
-
-_HEADING = re.compile(r"(?P<name>.*?)\s*(?:\[(?P<square>[^\]]*)\]|\((?P<round>.*)\))?", re.DOTALL)
-
-
-def column_name(text: str) -> str:
-    """A name as it is matched: "Block coefficient" is ``block_coefficient``."""
-    return re.sub(r"[\s_-]+", "_", text.strip().lower())
-
-
-def split_heading(cell: str) -> tuple[str, str]:
-    """The name and the unit of a heading such as "Hs [m]" or "Hs (m)"."""
-    parts = _HEADING.fullmatch(cell[:200])
-    assert parts is not None  # every part of the pattern is optional
-    return column_name(parts["name"]), (parts["square"] or parts["round"] or "").strip()
-
-
-def is_total(cell: str) -> bool:
-    """Whether a row or a column with this label holds totals."""
-    return cell.lower().rstrip(":") in TOTALS
+_SUMMARY = re.compile(r"(?:mean|average|avg|median|max|maximum|min|minimum|std|total .*|sum .*)[.:]?", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -79,20 +63,28 @@ class Table:
         column = self.index(name)
         return [row.cells[column] for row in self.rows]
 
-    def number_texts(self, name: str) -> list[str]:
-        column = self.index(name)
-        return [self.grid.number_text(row.cells[column], row.line, name) for row in self.rows]
-
-    def unit(self, name: str, default: str = "") -> Unit:
-        text = self.units[self.index(name)] or default
+    def unit(self, name: str, like: str | None = None) -> Unit:
+        """The column's unit, which must have the dimension of `like` if that is given."""
         try:
-            return parse_unit(text)
+            unit = parse_unit(self.units[self.index(name)])
+            if like is not None and unit.dimensionality != (wanted := parse_unit(like)).dimensionality:
+                has = f"is {describe(unit)} ({spell(unit)})" if spell(unit) else "has no unit"
+                remedy = f"Write a heading such as '{name} [{like}]'." if like else "Leave the unit out."
+                raise InputError(f"{has}, but must be {describe(wanted)}. {remedy}")
         except InputError as error:
             raise InputError(error.problem, file=self.path, line=self.header_line, field=name) from None
+        return unit
 
-    def quantity(self, name: str) -> Quantity:
-        """A column of numbers, in the header's unit."""
-        return Quantity(np.array(self.number_texts(name), dtype=float), self.unit(name))
+    def quantity(self, name: str, like: str | None = None, valid: Range = ANY) -> Quantity:
+        """A column of numbers in the header's unit, which must be `valid` in the unit `like`."""
+        unit, cells = self.unit(name, like), zip(self.texts(name), self.rows, strict=True)
+        values = np.array([float(self.grid.number_text(cell, row.line, name)) for cell, row in cells])
+        for i in (values.argmin(), values.argmax()):
+            try:
+                array(Quantity(values[i], unit), spell(unit) if like is None else like, name, valid)
+            except InputError as error:
+                raise InputError(error.problem, file=self.path, line=self.rows[i].line, field=name) from None
+        return Quantity(values, unit)
 
 
 def read_table(path: Path, required: Collection[str]) -> Table:
@@ -110,36 +102,53 @@ def table_in(grid: Grid, likely: Collection[str]) -> Table:
     def likeness(row: Row) -> tuple[int, bool]:
         return len(wanted & {split_heading(cell)[0] for cell in row.cells}), len(row.cells) > 1
 
-    header = max(grid.rows[:50], key=likeness)
+    header = max(grid.rows[:HEAD], key=likeness)
     names, units = (list(part) for part in zip(*map(split_heading, header.cells), strict=True))
-    body = [row for row in grid.rows if row.line > header.line]
-    if (
-        body
-        and len(body[0].cells) <= len(names)
-        and (second := _unit_row(body[0].cells + [""] * (len(names) - len(body[0].cells))))
-        and units in ([""] * len(names), second)
-    ):
-        units, body = second, body[1:]
-    body = [row for row in body if row.cells != header.cells]
-    if body and is_total(next(filter(None, body[-1].cells))):
-        body.pop()
-    for comment in grid.comments:
-        if comment.line > header.line and len(comment.cells) == len(names) > 1:
-            warn(f"Line {comment.line} of {path.name} looks like a row, but starts with '#' and was skipped.")
+    body = [row for row in rows_under(grid, header) if row.cells != header.cells]
+    check_cells(len(names) * len(body), path)
+    if body and (both := _with_unit_row(names, units, _padded(body[0], len(names), path), path)):
+        units, body = both, body[1:]
+    if "unit" in names and any(unit not in NO_UNIT for unit in units):
+        raise InputError("has a column of units. Take the unit out of the header.", file=path, line=header.line)
+    body = [_padded(row, len(names), path) for row in body if not _holds_totals(row, path)]
     if not body:
-        raise InputError("has no rows under its header.", file=path, line=header.line)
-    return Table(grid, header.line, names, units, [_padded(row, len(names), path) for row in body])
+        raise InputError("has no rows under its header. Add them.", file=path, line=header.line)
+    for row in body[-5:]:
+        if _SUMMARY.fullmatch(row.cells[0]) and "unit" not in names:
+            warn(f"Line {row.line} of {path.name}, '{row.cells[0]}', was read as data. If it sums up, take it out.")
+    return Table(grid, header.line, names, units, body)
 
 
-def _unit_row(cells: list[str]) -> list[str] | None:
-    """The units, if every cell is one and none is a number."""
-    units = [cell[1:-1] if cell[:1] + cell[-1:] in ("[]", "()") else cell for cell in cells]
-    try:
-        for unit in units:
-            parse_unit(unit)
-    except InputError:
+def rows_under(grid: Grid, header: Row) -> list[Row]:
+    """The rows after the header. One that a ``#`` hides is not skipped in silence."""
+    hidden = [row.line for row in grid.comments if row.line > header.line and len(row.cells) == len(header.cells) > 1]
+    if hidden:
+        more = f" So were {len(hidden) - 1:,} more." if hidden[1:] else ""
+        warn(f"Line {hidden[0]} of {grid.path.name} looks like a row, but starts with '#' and was skipped.{more}")
+    return [row for row in grid.rows if row.line > header.line]
+
+
+def _with_unit_row(names: list[str], units: list[str], row: Row, path: Path) -> list[str] | None:
+    """Each column's unit from the header or from this row, if it is a row of units."""
+    if (second := unit_row(row.cells, strict="unit" in names)) is None:
         return None
-    return None if "1" in cells else units
+    for name, one, other in zip(names, units, second, strict=True):
+        if one not in NO_UNIT and other not in NO_UNIT and unit_or_none(one) != unit_or_none(other):
+            if other == "MM" or unit_or_none(other) is None:  # a record's marks for missing values
+                return None
+            raise InputError(
+                f"is in '{other}' here, but in '{one}' in the header. Keep one.", file=path, line=row.line, field=name
+            )
+    return [other if one in NO_UNIT else one for one, other in zip(units, second, strict=True)]
+
+
+def _holds_totals(row: Row, path: Path) -> bool:
+    """Such a row has its label and then only numbers. With other words in it, it is data that is named so."""
+    filled = filter(None, row.cells)
+    if not is_total(next(filled)) or any(cell[0].isalpha() for cell in filled):
+        return False
+    warn(f"Line {row.line} of {path.name} was taken for totals, and skipped. If it is data, rename it.")
+    return True
 
 
 def _padded(row: Row, width: int, path: Path) -> Row:

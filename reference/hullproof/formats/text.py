@@ -1,12 +1,10 @@
 """The bytes of a user's file, and its text in whatever encoding it was saved."""
 
 import codecs
-import re
 from pathlib import Path
 
 from hullproof.errors import InputError, suggestion, warn
-
-LARGEST_FILE = 200 * 2**20
+from hullproof.formats.limits import LARGEST_FILE, LONGEST_LINE, check_lines
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,25 +14,29 @@ _MARKS = (
 )
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:
     """The content of an ordinary file."""
     try:
         if not path.exists():
-            beside = [other.name for other in path.parent.glob(f"*{path.suffix}") if path.suffix][:8]
+            others = sorted(path.parent.iterdir()) if path.suffix and path.parent.is_dir() else []
+            beside = [other.name for other in others if other.suffix == path.suffix][:8]
             remedy = suggestion(path.name, beside) if beside else "Check the path."
             raise InputError(f"no such file. {remedy}", file=path)
         if not path.is_file():
             raise InputError("is not an ordinary file. Give the path of one.", file=path)
-        if path.stat().st_size > LARGEST_FILE:
-            raise InputError(f"is larger than {LARGEST_FILE >> 20} MiB, the most that is read.", file=path)
+        if path.stat().st_size > largest:
+            raise InputError(
+                f"is larger than {largest >> 20} MiB, the most that is read. Check that it is the right file.",
+                file=path,
+            )
         return path.read_bytes()
     except OSError as error:
         raise InputError(f"cannot be read ({error.strerror}). Check the path and its permissions.", file=path) from None
 
 
-def read_text(path: Path) -> str:
+def read_text(path: Path, largest: int = LARGEST_FILE) -> str:
     """The text of a file in UTF-8, UTF-16, UTF-32 or Windows-1252, with each line ended by a line feed."""
-    data = read_bytes(path)
+    data = read_bytes(path, largest)
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
@@ -43,8 +45,22 @@ def read_text(path: Path) -> str:
         if "\0" not in text:
             if encoding == "cp1252":
                 warn(f"{path.name} is not UTF-8, and was read as Windows-1252. Check its names, or save it as UTF-8.")
-            return re.sub(r"\r+\n|\r", "\n", text).rstrip("\x1a")
+            return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     raise InputError("is not text in a known encoding. Save it as UTF-8.", file=path)
+
+
+def read_lines(path: Path) -> list[str]:
+    """The lines of a data file, without their ends."""
+    text = read_text(path)
+    check_lines(text.count("\n"), path)
+    lines = text.split("\n")
+    if len(longest := max(lines, key=len)) > LONGEST_LINE:
+        raise InputError(
+            f"is longer than {LONGEST_LINE:,} characters. Give each row a line of its own.",
+            file=path,
+            line=lines.index(longest) + 1,
+        )
+    return lines
 
 
 def _encodings(data: bytes) -> list[str]:

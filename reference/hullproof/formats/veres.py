@@ -1,24 +1,40 @@
-"""The motion transfer functions of VERES, in its .re1 file. Internal."""
+"""The files of VERES: motions (.re1), offsets (.mgf) and hydrostatics (.hyd). Internal."""
 
 import re
+from dataclasses import dataclass
+from itertools import dropwhile
 from pathlib import Path
 
 import numpy as np
 
 from hullproof.errors import InputError, inside
-from hullproof.formats.fortran import Lines
+from hullproof.formats.fortran import Lines, numbers_in
 from hullproof.formats.seakeeping import MOTIONS, SI_UNITS, Response, Seakeeping
-from hullproof.formats.text import read_text
+from hullproof.formats.text import read_lines
+from hullproof.loads.hull import Hull
+from hullproof.units import quantity
 from hullproof.units.arguments import FloatArray
 
 _TITLE_LINES = 6
 _EXPONENT = re.compile(r"[ed][-+]\d\d", re.IGNORECASE)
+_HYDROSTATICS = {
+    "length": "Length between perpendiculars (m)",
+    "breadth": "Breadth (m)",
+    "draught": "Draught, midship (m)",
+    "displacement": "Displacement (tonnes)",
+    "lcb": "LCB",
+    "lcg": "LCG",
+    "block_coefficient": "Cb",
+    "prismatic_coefficient": "Cp",
+    "midship_coefficient": "Cm",
+    "gm": "GMt",
+}
 
 
 def read_veres(path: Path) -> Seakeeping:
     """Six lines of text; rho and g; Lpp, B and T; LCG and VCG; four counts; then speeds, headings, waves and modes."""
     with inside(file=path):
-        lines = Lines(list(enumerate(read_text(path).lstrip("\n").split("\n"), start=1))[_TITLE_LINES:])
+        lines = Lines(list(dropwhile(lambda line: not line[1], enumerate(read_lines(path), start=1)))[_TITLE_LINES:])
         (rho, g), size = lines.numbers(2), lines.numbers(3)
         if min(size) <= 0:
             raise InputError("must give a length, breadth and draught above zero. Check the run.", line=lines.line)
@@ -73,3 +89,50 @@ def _waves(lines: Lines, speeds: int, headings: int, frequencies: int) -> list[l
                         raise InputError(f"should have mode {expected} here. Write it again.", line=lines.line)
                     waves[-1].append(abs(complex(real, imaginary)))
     return waves
+
+
+def read_geometry(path: Path) -> Hull:
+    """Four lines of text and Lpp; then for each section its number, x, count of points, and y z pairs, in metres.
+
+    Its x runs aft from amidships, and is turned to run forward from the aft perpendicular.
+    """
+    with inside(file=path):
+        lines = Lines(enumerate(read_lines(path)[4:], start=5))
+        (Lpp,), offsets = lines.numbers(1), []
+        while lines.has_more:
+            _, (x,) = lines.numbers(1), lines.numbers(1)
+            offsets += [(Lpp / 2 - x, *lines.numbers(2)) for _ in range(lines.count())]
+        x_all, y, z = np.reshape(offsets, (-1, 3)).T
+        return Hull(x=quantity(x_all, "m"), z=quantity(z, "m"), half_breadth=quantity(y, "m"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hydrostatics:
+    """Lengths in m, with the centres forward of the aft perpendicular, and the displacement in t."""
+
+    length: float
+    breadth: float
+    draught: float
+    displacement: float
+    lcb: float
+    lcg: float
+    block_coefficient: float
+    prismatic_coefficient: float
+    midship_coefficient: float
+    gm: float
+
+
+def read_hydrostatics(path: Path) -> Hydrostatics:
+    """Each line has a label, and a specified value, a calculated one or both. The last of them is taken."""
+    values = {}
+    with inside(file=path):
+        lines = [" ".join(["", *line.replace("*", " ").split(), ""]) for line in read_lines(path)]
+        for name, label in _HYDROSTATICS.items():
+            found = [(number, line) for number, line in enumerate(lines, start=1) if f" {label} " in line]
+            if len(found) != 1:
+                raise InputError(f"should have one line with '{label}'. Write the file again from VERES.")
+            number, line = found[0]
+            values[name] = numbers_in(line.split()[-1], 1, number)[0]
+            if values[name] <= 0 and name not in ("lcb", "lcg", "gm"):
+                raise InputError(f"should have '{label}' above zero. Check the run.", line=number)
+    return Hydrostatics(**values)

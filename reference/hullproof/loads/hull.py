@@ -19,6 +19,7 @@ from hullproof.units.arguments import (
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)
 _STATIONS = 161
+_MOST_STATIONS, _MOST_OFFSETS, _MOST_MASSES = 2000, 1000, 10_000
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -41,6 +42,8 @@ class Hull:
         stations, counts = np.unique(x, return_counts=True)
         if stations.size < 2 or not y.any() or not np.ptp(z):
             raise InputError("needs two or more stations, with some breadth and some height.", field="x")
+        if stations.size > _MOST_STATIONS or counts.max() > _MOST_OFFSETS:
+            raise InputError(f"has over {_MOST_STATIONS:,} stations, or {_MOST_OFFSETS:,} offsets at one. Give fewer.")
         if counts[1:-1].min(initial=2) < 2:
             lone = stations[1:-1][np.argmin(counts[1:-1])]
             raise InputError(f"the station at {lone:g} m has only one offset. Check its x.", field="x")
@@ -142,6 +145,8 @@ class MassDistribution:
     def __post_init__(self) -> None:
         x, m = vector(self.x, "m", "x"), vector(self.mass_per_length, "kg/m", "mass_per_length", NOT_NEGATIVE)
         same_length(x=x, mass_per_length=m)
+        if x.size > _MOST_MASSES:
+            raise InputError(f"has over {_MOST_MASSES:,} points. Give fewer.", field="x")
         order = _ascending(np.arange(x.size), x, "x")
         if not np.trapezoid(m[order], x[order]) > 0:
             raise InputError("adds up to no mass. Give two or more points.", field="mass_per_length")

@@ -12,6 +12,7 @@ from hullproof.units.text import parse_unit
 from hullproof.waves.headings import degrees
 
 WIDEST_HEADING_GAP = 45.0
+_MOST_FREQUENCIES, _MOST_HEADINGS = 5000, 721
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -31,6 +32,8 @@ class TransferFunction:
 
     def __post_init__(self) -> None:
         w, beta = rising(self.frequency, "rad/s", "frequency", NOT_NEGATIVE), degrees(self.heading, "heading")
+        if w.size > _MOST_FREQUENCIES or beta.size > _MOST_HEADINGS:
+            raise InputError(f"has over {_MOST_FREQUENCIES:,} frequencies or {_MOST_HEADINGS} headings. Give fewer.")
         unit = customary(own(self.amplitude, "amplitude").units * parse_unit("m")) / parse_unit("m")
         amplitude = array(self.amplitude, spell(unit), "amplitude", NOT_NEGATIVE)
         phase = amplitude if self.phase is None else array(self.phase, "deg", "phase")

@@ -8,7 +8,7 @@ import ast
 import operator
 import warnings
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Any
 
@@ -21,6 +21,7 @@ from hullproof.units.text import parse_unit
 
 LONGEST = 10_000
 DEEPEST = 200
+MOST_VARIABLES = 200
 
 Values = Mapping[str, FloatArray | float]
 _PURE, _ANGLE = parse_unit(""), parse_unit("rad")
@@ -62,9 +63,11 @@ def parse_expression(text: str, units: Mapping[str, Unit]) -> Term:
     """
     if len(text) > LONGEST:
         raise InputError(f"is longer than {LONGEST:,} characters. Shorten it.")
+    if len(units) > MOST_VARIABLES:
+        raise InputError(f"has more than {MOST_VARIABLES} variables. Combine some.")
     if "#" in text:
         raise InputError("holds a '#', which would hide the rest of it. Take the comment out.")
-    source = " ".join(text.replace("^", "**").replace("−", "-").split())
+    source = " ".join(text.replace("^", "**").replace("−", "-").replace("–", "-").split())
     try:
         with warnings.catch_warnings(action="ignore"):
             tree = ast.parse(source, mode="eval")
@@ -130,7 +133,9 @@ def _binary(node: ast.BinOp, left: Term, right: Term) -> Term:
 
 def _call(node: ast.Call, name: str, arguments: list[Term]) -> Term:
     if name in _EXTREMES:
-        return _apply(lambda *x: reduce(_EXTREMES[name], x), _common_unit(node, *arguments), *arguments)
+        whole = _apply(_EXTREMES[name], _common_unit(node, *arguments), *arguments)
+        # Two at a time, so that the memory does not grow with the count of arguments.
+        return replace(whole, evaluate=lambda x: reduce(_EXTREMES[name], (term.evaluate(x) for term in arguments)))
     if name not in _FUNCTIONS:
         raise InputError(f"'{name}' is not a known function. {suggestion(name, [*_FUNCTIONS, *_EXTREMES])}")
     if len(arguments) != 1:

@@ -14,6 +14,7 @@ from hullproof.reliability.limit_state import LimitState
 from hullproof.units.arguments import SEEDS, FloatArray, scalar, whole
 
 SAMPLES = (100, 100_000_000)
+_MOST_DRAWS = 2_000_000_000
 _BATCH = 100_000  # numbers at a time, which keeps the work in the cache and the memory flat
 _NOISY = 0.1
 
@@ -60,9 +61,19 @@ def margins(limit_state: LimitState, u: FloatArray) -> FloatArray:
     return g
 
 
+def check_draws(samples: int, variables: int, most: int) -> None:
+    """Refuse more random numbers than `most`."""
+    if samples * variables > most:
+        raise InputError(
+            f"times the {variables} random variables is over {most:,}. Take {most // variables:,} or fewer.",
+            field="samples",
+        )
+
+
 def _batches(rng: np.random.Generator, samples: int, dimensions: int) -> Iterator[FloatArray]:
     rows = max(2000, _BATCH // dimensions)
-    for start in range(0, whole(samples, "samples", SAMPLES), rows):
+    check_draws(whole(samples, "samples", SAMPLES), dimensions, _MOST_DRAWS)
+    for start in range(0, samples, rows):
         yield rng.standard_normal((dimensions, min(rows, samples - start))).T
 
 

@@ -7,12 +7,20 @@ from scipy import stats
 
 from hullproof.errors import ConvergenceError
 from hullproof.reliability.limit_state import LimitState
-from hullproof.reliability.sampling import SampledProbability, generator, margins, normal_interval, tail_share
+from hullproof.reliability.sampling import (
+    SampledProbability,
+    check_draws,
+    generator,
+    margins,
+    normal_interval,
+    tail_share,
+)
 from hullproof.units.arguments import FloatArray, whole
 
 RUNS = 25
 _CHAIN = 10  # each level keeps one sample in this many, and grows a chain of this length from it
 _MOST_LEVELS = 20
+_MOST_DRAWS = 200_000_000  # in a level, of which one run's are in memory at a time
 _ACCEPTANCE = 0.44
 
 
@@ -29,6 +37,7 @@ def subset_simulation(
     that g does not fall towards. It needs 25,000 samples or more, and reaches down to 1e-20.
     """
     rng, per_run = generator(seed), whole(samples, "samples", (25_000, 10_000_000)) // RUNS
+    check_draws(samples, len(limit_state.names), _MOST_DRAWS)
     estimates, evaluations = np.array([_one_run(limit_state, per_run, rng) for _ in range(RUNS)]).T
     quantile = float(stats.t.isf(tail_share(confidence), RUNS - 1))
     return normal_interval(

@@ -18,6 +18,7 @@ Side: TypeAlias = Literal["left", "right"]
 YOUNGS_MODULUS = 206_000.0  # MPa
 THICKNESSES: Range = (0.5, 200.0)  # mm
 YIELD_STRESSES: Range = (100.0, 1000.0)  # MPa
+_MOST_PANELS, _MOST_STIFFENERS = 1000, 10_000
 
 
 def _normalise(item: object, unit: str, valid: Range, *names: str) -> None:
@@ -126,6 +127,11 @@ class Section:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "panels", tuple(self.panels))
+        stiffeners = sum(panel.stiffeners.count for panel in self.panels if panel.stiffeners)
+        if len(self.panels) > _MOST_PANELS or stiffeners > _MOST_STIFFENERS:
+            raise InputError(
+                f"has over {_MOST_PANELS:,} panels or {_MOST_STIFFENERS:,} stiffeners. Give fewer.", field="panels"
+            )
         ends = [frozenset([(p.y1.magnitude, p.z1.magnitude), (p.y2.magnitude, p.z2.magnitude)]) for p in self.panels]
         points = [point for pair in ends for point in pair]
         if len({z for _, z in points}) < 2:

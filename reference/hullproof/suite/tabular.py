@@ -3,21 +3,22 @@
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
-from typing import Annotated, Any, get_args
+from typing import Annotated, Any, Literal, get_args, get_origin
 
 import numpy as np
 from pydantic import GetCoreSchemaHandler, PlainValidator, ValidationError, ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
-from hullproof.errors import InputError, inside
+from hullproof.errors import InputError
 from hullproof.formats.tables import Table
 from hullproof.suite.fields import Inputs, Kind, Measure, files_of, stack, to_quantity
-from hullproof.suite.validation import first_problem, marker
+from hullproof.suite.validation import first_problem, marker, parts
 from hullproof.units import Quantity
-from hullproof.units.arguments import FloatArray, array
+from hullproof.units.arguments import FloatArray
 from hullproof.units.registry import spell
 
 LABEL_COLUMNS = ("scenario", "name")
+_MOST_ROWS = 100_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,14 +51,22 @@ class Column:
         return np.asarray(self.values.m_as(""))
 
 
-def unique_labels(labels: list[str]) -> tuple[str, ...]:
-    """`labels`, if none is blank or repeated."""
+def unique_labels(labels: list[str], table: Table | None = None) -> tuple[str, ...]:
+    """`labels`, if none is blank or repeated. They may be those of a table's rows."""
     seen = set()
-    for label in labels:
+    for i, label in enumerate(labels):
         if not label or label in seen:
-            raise InputError(f"has a blank or repeated label '{label}'. Give each row its own.")
+            file, line = (table.path, table.rows[i].line) if table else (None, None)
+            raise InputError(f"has a blank or repeated label '{label}'. Give each row its own.", file=file, line=line)
         seen.add(label)
     return tuple(labels)
+
+
+def _table(name: str, required: list[str], info: ValidationInfo) -> Table:
+    table = files_of(info).table(name, required)
+    if len(table.rows) > _MOST_ROWS:
+        raise InputError(f"has over {_MOST_ROWS:,} rows, the most for this input. Give fewer.", file=table.path)
+    return table
 
 
 def _column(unit: str | None, value: object, info: ValidationInfo) -> Column:
@@ -67,13 +76,11 @@ def _column(unit: str | None, value: object, info: ValidationInfo) -> Column:
         return Column(tuple(str(i + 1) for i in range(len(value))), values)
     if not isinstance(value, dict) or {key: type(v) for key, v in value.items()} != {"file": str, "column": str}:
         raise InputError('must be a list of values, or { file = "table.csv", column = "name" }.')
-    table = files_of(info).table(value["file"], [value["column"]])
-    values = table.quantity(value["column"])
+    table = _table(value["file"], [value["column"]], info)
+    values = table.quantity(value["column"], unit)
     labelled_by = next((name for name in LABEL_COLUMNS if name in table.names), None)
-    with inside(file=table.path):
-        array(values, spell(values.units) if unit is None else unit, value["column"])
-        labels = table.texts(labelled_by) if labelled_by else [str(i + 1) for i in range(len(table.rows))]
-        return Column(unique_labels(labels), values, None if labelled_by else table.path)
+    labels = table.texts(labelled_by) if labelled_by else [str(i + 1) for i in range(len(table.rows))]
+    return Column(unique_labels(labels, table), values, None if labelled_by else table.path)
 
 
 def column_of(unit: str | None) -> PlainValidator:
@@ -101,15 +108,17 @@ class Rows:
         (model,) = get_args(source)
 
         def validate(value: object, inner: Any, info: ValidationInfo) -> list[Inputs]:
+            table = None
             if isinstance(value, str):
                 required = [name for name, field in model.model_fields.items() if field.is_required()]
-                rows = _file_rows(files_of(info).table(value, required), model, info)
+                table = _table(value, required, info)
+                rows = _file_rows(table, model, info)
             else:
                 rows = inner(value)
             if not rows:
                 raise InputError("is empty. Give one or more rows.")
             for name in set(LABEL_COLUMNS) & set(model.model_fields):
-                unique_labels([getattr(row, name) for row in rows])
+                unique_labels([getattr(row, name) for row in rows], table)
             return rows
 
         return core_schema.with_info_wrap_validator_function(validate, handler(source))
@@ -120,11 +129,14 @@ def _file_rows(table: Table, model: type[Inputs], info: ValidationInfo) -> list[
     for name, field in model.model_fields.items():
         if not field.is_required() and not table.has_optional(name, model.model_fields):
             continue
-        measure = marker(field, Measure)
-        unit = spell(table.unit(name)) if measure else ""
-        for record, row, cell in zip(records, table.rows, table.texts(name), strict=True):
+        measure, cells = marker(field, Measure), table.texts(name)
+        unit = spell(table.unit(name, measure.unit)) if measure and any(cells) else ""
+        words = [word for part in parts(field.annotation) if get_origin(part) is Literal for word in get_args(part)]
+        recased = {word.lower(): word for word in words}
+        for record, row, cell in zip(records, table.rows, cells, strict=True):
             if cell or field.is_required():
-                record[name] = f"{table.grid.number_text(cell, row.line, name)} {unit}" if measure else cell
+                text = recased.get(cell.lower(), cell)
+                record[name] = f"{table.grid.number_text(cell, row.line, name)} {unit}" if measure else text
     rows = []
     for record, row in zip(records, table.rows, strict=True):
         try:

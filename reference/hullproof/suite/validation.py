@@ -76,7 +76,9 @@ def validate(model: type[Model], data: Mapping[str, Any], context: object = None
 
 def check_version(version: object, newest: int, path: Path) -> None:
     """Refuse a file from a later release, which this one might misread."""
-    if type(version) is not int or not 1 <= version <= newest:
+    if type(version) is not int:
+        raise InputError(f"must be a whole number without quotes, such as {newest}.", file=path, field="format_version")
+    if not 1 <= version <= newest:
         raise InputError(
             f"is {version}, but this hullproof reads versions up to {newest}. Upgrade hullproof, or correct it.",
             file=path,

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from hullproof.errors import InputError, suggestion
 from hullproof.units.registry import SPELLINGS, Quantity, Unit, ureg
 
-NUMBER = re.compile(r"[-+−–]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eEdD][-+−–]?[0-9]{1,3})?")
+NUMBER = re.compile(r"[-+−–]?(?:[0-9]++\.?[0-9]*+|\.[0-9]++)(?:[eEdD][-+−–]?[0-9]{1,3})?")
 _PLAIN = str.maketrans("−–dD", "--ee")
 _SUPERSCRIPTS = str.maketrans("⁻¹²³⁴⁵⁶−", "-123456-")
 _FACTOR = re.compile(
@@ -22,6 +22,7 @@ _FACTOR = re.compile(
     r"(?:(?:\s*(?:\^|\*\*)\s*)?(?P<power>-?\d(?:\.\d+)?)(?!\d))?"
 )
 _LONGEST_UNIT = 80
+_HIGHEST_POWER = 24  # in all, which keeps every conversion inside a float
 
 _TONNES = "Write 't' for the tonne of 1000 kg, 'tf' for its weight, or 'long_ton' or 'short_ton'."
 _AMBIGUOUS = {
@@ -37,7 +38,7 @@ def plain_number(text: str) -> str:
     """A number's text with an ASCII minus and an ``e`` for a Fortran ``D``, and with its digits kept."""
     text = text.strip()
     if not NUMBER.fullmatch(text) or not math.isfinite(float(text.translate(_PLAIN))):
-        raise InputError(f"'{text}' is not a number. Write it like 1234.5 or 1.2345e3.")
+        raise InputError(f"'{text[:_LONGEST_UNIT]}' is not a number. Write it like 1234.5 or 1.2345e3.")
     return text.translate(_PLAIN)
 
 
@@ -62,26 +63,31 @@ def parse_unit(text: str) -> Unit:
     if rest in ("-", "1"):
         return unit
     while rest:
-        factor = _FACTOR.match(rest)
-        if not factor or len(rest) > _LONGEST_UNIT:
+        if len(rest) > _LONGEST_UNIT or not (factor := _FACTOR.match(rest)):
             raise InputError(f"'{text[:_LONGEST_UNIT]}' is not a unit. Write it like 'kN*m' or 'm/s^2'.")
         power = float(factor["power"] or 1) * (-1 if factor["divide"] else 1)
-        base = parse_unit(factor["group"]) if factor["group"] else _named_unit(factor["name"])
+        base = parse_unit(factor["group"]) if factor["group"] else _named_unit(factor["name"], text.strip())
         unit = unit * base ** (int(power) if power.is_integer() else power)
         rest = rest[factor.end() :]
+    if sum(abs(complex(power)) for _, power in Quantity(1, unit).unit_items()) > _HIGHEST_POWER:
+        raise InputError(f"'{text[:_LONGEST_UNIT]}' has powers too high for any unit. Write it like 'm^4'.")
     return unit
 
 
-def _named_unit(name: str) -> Unit:
+def _named_unit(name: str, whole: str) -> Unit:
+    if name != "kN" and name.lower() == "kn" and name != whole:
+        if re.search(rf"{name}\s*/", whole):
+            raise InputError(f"'{name}' is ambiguous in '{whole}'. Write 'kN' or 'knot'.")
+        return SPELLINGS["kN"]  # nothing is multiplied by knots, so "KN*M" is a moment
     if name == "1":
         return parse_unit("")
     if name in SPELLINGS:
         return SPELLINGS[name]
     if name.lower() in _AMBIGUOUS:
         raise InputError(f"the unit '{name}' means different things to different people. {_AMBIGUOUS[name.lower()]}")
-    in_capitals = {unit for spelling, unit in SPELLINGS.items() if spelling.upper() == name}
-    if len(in_capitals) == 1:  # a header in capitals; but KN may be kN or kn
-        return in_capitals.pop()
+    recased = {unit for known, unit in SPELLINGS.items() if name in (known.upper(), known.lower(), known.title())}
+    if len(recased) == 1:  # a header in another letter case; but KN may be kN or kn
+        return recased.pop()
     common = (spelling for spelling in SPELLINGS if "_" not in spelling and len(spelling) <= 6)
     raise InputError(f"'{name}' is not a known unit. {suggestion(name, common)}")
 
@@ -91,10 +97,10 @@ def split_quantity(text: str) -> tuple[str, str]:
     text = text.strip()
     found = NUMBER.match(text)
     if not found:
-        raise InputError(f"'{text}' does not start with a number. Write it like '305 m'.")
+        raise InputError(f"'{text[:_LONGEST_UNIT]}' does not start with a number. Write it like '305 m'.")
     unit = text[found.end() :].strip()
     if re.match(r"[,.'\d]", unit) and not re.match(r"1\s*/", unit):
-        raise InputError(f"'{text}' is ambiguous. Write a decimal point, and no thousands separator.")
+        raise InputError(f"'{text[:_LONGEST_UNIT]}' is ambiguous. Write a decimal point, and no thousands separator.")
     return plain_number(found[0]), unit
 
 

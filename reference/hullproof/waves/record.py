@@ -5,15 +5,14 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from hullproof.errors import InputError, warn
+from hullproof.errors import InputError, inside, warn
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, FloatArray, same_length, scalar, vector
-from hullproof.waves.scatter import PeriodKind, ScatterDiagram, period_kind
+from hullproof.waves.scatter import PeriodKind, ScatterDiagram, check_size, period_kind
 
 # Beyond any sea on record, and below the fill values (99, 999, 9999) that data files use.
 HIGHEST_HS = 30.0
 LONGEST_PERIOD = 40.0
-_MOST_CELLS = 1_000_000
 _HOURS_IN_A_YEAR = 8760
 
 
@@ -67,8 +66,8 @@ def scatter_from_record(*, record: WaveRecord, hs_step: Quantity, period_step: Q
     """Count the sea states in cells that start at zero and hold their lower edges."""
     steps = scalar(hs_step, "m", "hs_step", POSITIVE), scalar(period_step, "s", "period_step", POSITIVE)
     values = record.hs.magnitude, record.period.magnitude
-    if (values[0].max() / steps[0] + 1) * (values[1].max() / steps[1] + 1) > _MOST_CELLS:
-        raise InputError(f"gives over {_MOST_CELLS:,} cells. Take larger steps.", field="hs_step")
+    with inside("hs_step"):
+        check_size(float(values[0].max()) / steps[0] + 1, float(values[1].max()) / steps[1] + 1)
     if values[0].size < _HOURS_IN_A_YEAR:
         warn(f"The record's {values[0].size:,} sea states are fewer than a year's hours: too few for rare storms.")
     rows, columns = (bin_index(x, step) for x, step in zip(values, steps, strict=True))

@@ -14,6 +14,15 @@ from hullproof.units.arguments import NOT_NEGATIVE, POSITIVE, FloatArray, array,
 PeriodKind: TypeAlias = Literal["tz", "tp", "t0m1"]
 Revision: TypeAlias = Literal["rec34_rev1", "rec34_rev2"]
 
+_MOST_BINS = 1000
+_MOST_CELLS = 100_000
+
+
+def check_size(rows: float, columns: float) -> None:
+    """Refuse a diagram so fine that a sum over its sea states would not fit in memory."""
+    if max(rows, columns) > _MOST_BINS or rows * columns > _MOST_CELLS:
+        raise InputError(f"gives over {_MOST_CELLS:,} cells, or over {_MOST_BINS:,} along a side. Take larger steps.")
+
 
 def period_kind(kind: str, name: str) -> PeriodKind:
     """`kind`, if it is the zero-crossing (tz), peak (tp) or energy (t0m1) period."""

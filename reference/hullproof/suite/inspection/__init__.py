@@ -7,8 +7,10 @@ from pathlib import Path
 from hullproof.errors import collecting_warnings, inside, warn
 from hullproof.formats.recognition import read_any
 from hullproof.formats.seakeeping import Seakeeping
+from hullproof.formats.veres import Hydrostatics
 from hullproof.suite.inspection.climate import inspect_record, inspect_scatter
 from hullproof.suite.inspection.findings import Inspection
+from hullproof.suite.inspection.hydrostatics import inspect_hydrostatics
 from hullproof.suite.inspection.transfer import inspect_transfer
 from hullproof.units import quantity
 from hullproof.units.arguments import scalar
@@ -29,10 +31,12 @@ def inspect(path: Path, particulars: Mapping[str, str]) -> Inspection:
         content = read_any(path)
         if isinstance(content, Seakeeping):
             inspection = inspect_transfer(content, given)
+        elif isinstance(content, Hydrostatics):
+            inspection = inspect_hydrostatics(content)
         else:
             inspection = inspect_record(content) if isinstance(content, WaveRecord) else inspect_scatter(content)
-            if given:
-                warn(f"The main particulars were not used: the file is a {inspection.kind}.")
+        if given and not isinstance(content, Seakeeping):
+            warn(f"The main particulars were not used: the file is a {inspection.kind}.")
     return replace(inspection, file=str(path), warnings=warnings)
 
 

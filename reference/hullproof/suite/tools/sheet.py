@@ -4,6 +4,7 @@ import csv
 import io
 import math
 import re
+from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -18,6 +19,7 @@ from hullproof.suite.tools.problems import Problem, Question
 from hullproof.suite.tools.replies import Given, Reply
 from hullproof.suite.tools.request import SI, Units
 from hullproof.suite.validation import check_version
+from hullproof.units.registry import spell
 from hullproof.units.text import parse_unit
 
 SHEET_FORMAT = 1
@@ -26,7 +28,9 @@ NOT_OFFERED = "not offered"
 
 _WIDTHS = (44, 28, 30, 18, 16, 12)
 _FORMULA = re.compile(r"[=+@\t\r']|-(?![\d.]+(e[-+]?\d+)?$)")
-_NUMBER_AND_UNIT = re.compile(r"([-+−]?[\d.,]*\d[\d.,]*(?:[eEdD][-+−]?\d+)?)\s*([^\d\s.,].*)")
+_NUMBER_AND_UNIT = re.compile(r"([-+−–]?[.,]?\d[\d.,]*+(?:[eEdD][-+−–]?\d++)?+)\s*+([^\d\s.,].*)")
+_NUMERIC = re.compile(r"\(?[-+−–.,\s]*+\d[-+−–\d.,\s'\u2019eEdD]*+\)?")
+_ABOUT = re.compile(r"#\s*(format_version|filter|seed|tool name|tool version)\b\s*[,;:=]?(.*)", re.IGNORECASE)
 _BLANK = f"the cell is blank, though its method is offered. Fill it in, or write '{NOT_OFFERED}' for such an output"
 
 
@@ -75,14 +79,12 @@ class SheetTool:
     def __init__(self, path: Path) -> None:
         with collecting_warnings():
             self.table = table = read_table(path, ("case", "output", "at", "value", "unit"))
-        about = {_unguarded(row.cells[0].lstrip("# ")).lower(): [*row.cells, ""][1] for row in table.grid.comments}
+        stated = (_ABOUT.match("\t".join(row.cells[:2])) for row in table.grid.comments)
+        about = {found[1].lower(): found[2].strip() for found in stated if found}
         self.name, self.version = about.get("tool name") or path.name, about.get("tool version", "")
         self.keyword, self.seed = _unguarded(about.get("filter", "")), self._whole(about, "seed")
         check_version(self._whole(about, "format_version") or 1, SHEET_FORMAT, path)
         self.rows: dict[str, list[tuple[Row, dict[str, str]]]] = {}
-        for row in table.rows:
-            cells = dict(zip(table.names, map(_unguarded, row.cells), strict=True))
-            self.rows.setdefault(cells["case"], []).append((row, cells))
         self.answers: dict[Problem, dict[Question, Given | None]] = {}
         self.offered: set[str] = set()
 
@@ -96,12 +98,17 @@ class SheetTool:
 
         Only the cases that the user asked to be `passed_over` may have rows that are not judged.
         """
-        for case_id in sorted(self.rows.keys() - {problem.case.id for problem in problems} - set(passed_over)):
-            raise InputError(
-                f"'{case_id}' is not one of the cases. Give verify the PATH that export had, and keep the filter.",
-                file=self.table.path,
-                line=self.rows[case_id][0][0].line,
-            )
+        known = {*(problem.case.id for problem in problems), *passed_over}
+        recased = _recased(known)
+        for row in self.table.rows:
+            cells = dict(zip(self.table.names, map(_unguarded, row.cells), strict=True))
+            if (case_id := recased.get(cells["case"].lower(), cells["case"])) not in known:
+                raise InputError(
+                    f"'{case_id}' is not one of the cases. Give verify the PATH that export had, and keep the filter.",
+                    file=self.table.path,
+                    line=row.line,
+                )
+            self.rows.setdefault(case_id, []).append((row, cells))
         for problem in problems:
             self.answers[problem] = dict(self._answers_to(problem))
             if any(self.answers[problem].values()):
@@ -123,18 +130,19 @@ class SheetTool:
                     raise InputError(f"answers {question.row.name} again. Keep one row.")
                 seen.add(question)
                 if cells["value"]:
-                    yield question, self._given(cells["value"], cells["unit"], row.line)
+                    yield question, self._given(cells["value"], cells["unit"], question, row.line)
             except InputError as error:
                 raise InputError(error.problem, file=self.table.path, line=row.line) from None
 
-    def _given(self, text: str, unit: str, line: int) -> Given | None:
+    def _given(self, text: str, unit: str, question: Question, line: int) -> Given | None:
         if text.lower() == NOT_OFFERED:
             return None
-        if not re.fullmatch(r"[-+−\d.,\seEdD]*\d\.?", text):
+        if not _NUMERIC.fullmatch(text) or text[-1].isalpha():
             if not (both := _NUMBER_AND_UNIT.fullmatch(text)):
                 return Given(text[:200], unit)
             text, unit = both.groups()
-        parse_unit(unit)
+        if not spell(parse_unit(unit)) and not parse_unit(question.row.unit).dimensionless:
+            raise InputError(f"has no unit. Give that of the value, such as '{question.row.unit}'.")
         return Given(float(self.table.grid.number_text(text, line)), unit)
 
 
@@ -142,8 +150,15 @@ def _unguarded(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell[1:]) else cell
 
 
+def _recased(names: Collection[str]) -> dict[str, str]:
+    """Each name by its lower case, unless another name has that too."""
+    counts = Counter(name.lower() for name in names)
+    return {name.lower(): name for name in names if counts[name.lower()] == 1}
+
+
 def _question(problem: Problem, output: str, at: str) -> Question:
     """A spreadsheet may have rewritten a place that looks like a number."""
+    output = _recased(problem.by_output).get(output.lower(), output)
     if output not in problem.by_output:
         raise InputError(f"'{output}' is not asked for. {suggestion(output, problem.by_output)}")
     for question in problem.by_output[output]:
@@ -151,6 +166,6 @@ def _question(problem: Problem, output: str, at: str) -> Question:
             return question
     for question in problem.by_output[output]:
         with suppress(ValueError):
-            if math.isclose(float(question.row.at), float(at.replace(",", ".")), rel_tol=1e-9):
+            if math.isclose(float(question.row.at), float(at.replace(",", ".").replace("−", "-")), rel_tol=1e-9):
                 return question
     raise InputError(f"'{output}' is not asked for at '{at}'. Put back the place, and the seed, that were exported.")

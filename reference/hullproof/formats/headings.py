@@ -1,0 +1,56 @@
+"""What a header says: the names of the columns, their units, and which labels stand for totals."""
+
+import re
+
+from hullproof.errors import InputError
+from hullproof.units.registry import Unit
+from hullproof.units.text import parse_unit
+
+_TOTAL = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sums?|all|∑|Σ) ?(?:\(.*\)|\[.*\])?:?", re.IGNORECASE)
+NO_UNIT = ("", "-")
+
+
+def column_name(text: str) -> str:
+    """A name as it is matched: "Block coefficient" is ``block_coefficient``."""
+    return re.sub(r"[\s_-]+", "_", text.strip().lower())
+
+
+def split_heading(cell: str) -> tuple[str, str]:
+    """The name and the unit of a heading such as "Hs [m]" or "Hs (m)"."""
+    cell = cell.strip()
+    for opening, closing in ("[]", "()"):
+        if cell.endswith(closing) and opening in cell:
+            name, _, unit = cell[:-1].partition(opening)
+            return column_name(name), unit.strip()
+    return column_name(cell), ""
+
+
+def split_corner(cell: str) -> list[tuple[str, str]]:
+    """The names and the units in a scatter diagram's corner, such as "Hs [m] / Tz [s]"."""
+    return [split_heading(part) for part in re.split(r"[/\\]", cell)]
+
+
+def is_total(cell: str) -> bool:
+    """Whether a row or a column with this label holds totals."""
+    return _TOTAL.fullmatch(cell) is not None
+
+
+def unit_or_none(text: str) -> Unit | None:
+    """The unit, if the text is one."""
+    try:
+        return parse_unit(text)
+    except InputError:
+        return None
+
+
+def unit_row(cells: list[str], *, strict: bool) -> list[str] | None:
+    """The units, if the cells are a row of them.
+
+    Unless it is `strict`, the row may also have words, such as "UTC", beside a unit. It never has a number.
+    """
+    units = [cell[1:-1].strip() if cell[:1] + cell[-1:] in ("[]", "()") else cell for cell in cells]
+    others = {unit for unit in units if unit_or_none(unit) is None}
+    has_unit = bool(set(units) - others - set(NO_UNIT))
+    if "1" in cells or (others and (strict or not has_unit or re.search(r"\d", "".join(others)))):
+        return None
+    return units
