@@ -19,7 +19,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import hullproof
-from tests.mutation.mutants import install, mutants_of
+from tests.mutation.mutants import CONSTANT, install, mutants_of
 from tests.mutation.trials import tracing, trial
 
 PACKAGES = ("waves", "rules", "loads", "strength", "reliability")
@@ -29,7 +29,8 @@ FILES = {f"{p}.{path.stem}": path for p in PACKAGES for path in sorted((SOURCE /
 TREES = {name: ast.parse(path.read_bytes()) for name, path in FILES.items()}
 TESTS = ("tests/unit", "tests/golden", "tests/properties")
 # These check documents, the catalogue or the layers around the engineering, or solve the cases a second time.
-LEFT_OUT = ("documentation", "catalogue", "lint", "commands", "comparison", "units", "tables", "parsers", "other_units")
+LEFT_OUT = "documentation manual_commands catalogue lint commands parallel comparison units tables saved_forms".split()
+LEFT_OUT += "limits parsers other_units".split()
 SLOWEST_TEST = 8.0  # seconds, while its lines are traced
 
 
@@ -54,7 +55,7 @@ def digest(path):
 def lines_that_use(name, statement):
     """The lines, by module, of which a test must run one to notice a change in the statement."""
     tree = TREES[name]
-    if statement in tree.body and isinstance(statement, ast.Assign | ast.AnnAssign):
+    if statement in tree.body and isinstance(statement, CONSTANT):
         targets = {n.id for n in ast.walk(statement) if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Store)}
         return {module: {line for target in targets for line in uses(module)[target]} for module in TREES}
     body = getattr(statement, "body", None)

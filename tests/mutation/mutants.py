@@ -32,6 +32,7 @@ NEGATION = both_ways(
     (ast.Lt, ast.GtE), (ast.Gt, ast.LtE), (ast.Eq, ast.NotEq), (ast.Is, ast.IsNot), (ast.In, ast.NotIn)
 )
 NAMES = both_ways(("min", "max"), ("minimum", "maximum"), ("argmin", "argmax"), ("any", "all"), ("sin", "cos"))
+CONSTANT = ast.Assign | ast.AnnAssign
 NOT_CALCULATION = ("annotation", "returns", "decorator_list")
 
 
@@ -95,19 +96,20 @@ class Mutant:
     line: int
     change: str
     statement: ast.stmt
-    program: list[ast.stmt]  # the mutated definition, and the module's later assignments, which may depend on it
+    program: list[ast.stmt]  # the mutated definition, among those that may depend on it or that it may overwrite
 
 
 def mutants_of(name, tree):
     for position, top in enumerate(tree.body):
         if isinstance(top, ast.AnnAssign) and ast.unparse(top.annotation) == "TypeAlias":
             continue
-        later = [other for other in tree.body[position + 1 :] if isinstance(other, ast.Assign | ast.AnnAssign)]
+        earlier = [s for s in tree.body[:position] if isinstance(top, CONSTANT) and isinstance(s, CONSTANT)]
+        later = [s for s in tree.body[position + 1 :] if isinstance(top, CONSTANT) or isinstance(s, CONSTANT)]
         digest = hashlib.sha256(ast.dump(top).encode()).hexdigest()[:12]
         found = [(*place, *fault) for place in walk(top) for fault in replacements(place[0])]
         for number, (node, route, statement, kind, new) in enumerate(found):
             change = f"{ast.unparse(node)[:70]} -> {ast.unparse(new)[:70]} (column {node.col_offset + 1})"
-            program = [with_replacement(top, route, new), *later]
+            program = [*earlier, with_replacement(top, route, new), *later]
             yield Mutant(f"{name}:{digest}:{number}", kind, node.lineno, change, statement, program)
 
 
