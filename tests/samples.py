@@ -64,8 +64,7 @@ def _record(path):
 
 def _transfer_function(path):
     rao = formats.read_transfer_function(path)
-    phase = [] if rao.phase is None else _values(rao, phase="deg")
-    return _values(rao, frequency="rad/s", heading="deg", amplitude="MN*m/m") + phase
+    return _values(rao, frequency="rad/s", heading="deg", amplitude="MN*m/m", phase="deg")
 
 
 def _section(path):

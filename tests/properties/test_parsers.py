@@ -164,6 +164,7 @@ def inspected(path):
 
 FILES = {
     **{f"{kind}.csv": (sample.text, [sample.read, inspected]) for kind, sample in TABLES.items()},
+    "transfer function.csv": (TABLES["transfer function"].text, [formats.read_transfer_function, inspected]),
     "ndbc.txt": (NDBC, [formats.read_record]),
     "one.rao": (RAO, [formats.read_transfer_function, inspected]),
     "two.rao": (TWO_BLOCKS, [inspected]),

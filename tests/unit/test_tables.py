@@ -157,6 +157,7 @@ def test_scatter_layouts(write, content):
         ("Hs / Tz,7,9\n0.5,1,1\n1.5,1,1\n", "line 1: hs: has no unit"),
         ("Hs [m] / Tz [s],7,9\n0.5,1,1\n0-1,1,1\n", "line 3: has the label '0-1' twice"),
         ("Hs [m] / Tz [s],7,9\n0.5,1,-1\n1.5,1,1\n", "line 2: has a negative"),
+        ("Hs [m] / Tz [s],7,9\n0.5,1,1\n1.5,1e308,1e308\n", "line 3: has an occurrence over"),
         ("Hs [m] / Tz [s],7,9\n0.5,1,1,2\n1.5,1,1,2\n", "line 2: has more cells"),
     ],
 )

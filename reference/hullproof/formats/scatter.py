@@ -15,6 +15,7 @@ from hullproof.units import Quantity
 from hullproof.units.arguments import FloatArray
 from hullproof.waves.scatter import ScatterDiagram, check_size
 
+_LARGEST_COUNT = 1e15
 _SHARE_SUFFIX = re.compile(r"\|\s*+[\d.,]++\s*+%$")  # metocean-stats adds each row's and column's share
 _RANGE = re.compile(r"(?P<low>[\d.,]{1,30})\s*+(?:-|–|−|to|\.\.)\s*+(?P<high>[\d.,]{1,30})", re.IGNORECASE)
 
@@ -101,4 +102,10 @@ def _occurrences(grid: Grid, row: Row, columns: list[int], width: int) -> FloatA
     counts = np.array([0.0 if cells[i] in ("", "-") else float(grid.number_text(cells[i], row.line)) for i in columns])
     if np.any(counts < 0):
         raise InputError("has a negative occurrence. Leave an empty cell blank.", file=grid.path, line=row.line)
+    if np.any(counts > _LARGEST_COUNT):
+        raise InputError(
+            f"has an occurrence over {_LARGEST_COUNT:g}, such as a fill value. Leave an empty cell blank.",
+            file=grid.path,
+            line=row.line,
+        )
     return counts
