@@ -20,6 +20,7 @@ from tests.assessment.ships import (
     verdicts,
 )
 from tests.support import SUEZMAX
+from tests.unit.test_inspect import hydrostar
 
 OWN_FPSO = BOXSHIP.replace("containership", "fpso") + STILL_WATER + STRONG + DESIGNERS
 
@@ -102,6 +103,13 @@ def test_a_designers_file_that_fails_its_inspection_lets_no_check_pass(review, t
     value = result.sheet.steps["long_term"]["file, own"].figure("design_value").value
     (judged,) = review(text + claim("long_term.design_value", f"{value} MN*m", 'run = "file, own"')).claims
     assert judged.check.verdict == "unverified"
+
+
+@pytest.mark.parametrize(("change", "doubted"), [({}, False), ({"component": 6}, True), ({"x": 30}, True)])
+def test_a_designers_file_must_hold_the_vertical_moment_amidships(review, write, change, doubted):
+    write("own.rao", hydrostar(**change))
+    result = review(OWN_FPSO.replace("containership/designer-rao.csv", "own.rao"))
+    assert ("cannot be shown to hold" in flagged(result, "Note")) == doubted
 
 
 def test_one_loading_condition_does_not_stand_for_the_other_sense(review):

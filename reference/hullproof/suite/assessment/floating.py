@@ -8,6 +8,7 @@ from hullproof.errors import InputError
 from hullproof.suite.assessment.ship import Input, Ship
 from hullproof.suite.assessment.steps import Worksheet
 from hullproof.suite.inspection import inspect
+from hullproof.suite.inspection.girder import ORDER
 
 CLOSED_FORM = "closed form"
 
@@ -93,6 +94,8 @@ def _fault_of(sheet: Worksheet, name: str) -> str:
     try:
         findings = inspect(sheet.ship.files.locate(name), known).findings
         failed = [f"fails the check '{finding.check}'" for finding in findings if finding.verdict == "fail"]
+        if not any(finding.check.startswith(ORDER.check) and finding.verdict != "not checked" for finding in findings):
+            failed.append("cannot be shown to hold the vertical bending moment amidships")
     except InputError as error:
         failed = [f"cannot be inspected ({error.problem})"]
     if failed:

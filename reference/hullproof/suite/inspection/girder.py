@@ -29,7 +29,7 @@ _PEAK = Rule(
     "Within 30 deg of head or following seas, the moment first peaks in a wave of 0.5 to 2 ship lengths, or of 15 to "
     "800 m without a length or away from amidships. Hz taken for rad/s moves it 39 times.",
 )
-_ORDER = Rule(
+ORDER = Rule(
     "order of magnitude",
     "That peak is 0.0002 to 0.02 times rho g times its wave length cubed: a ship's 0.002, within a factor of 10.",
 )
@@ -97,7 +97,7 @@ def moment_checks(data: Seakeeping, ship: Mapping[str, float]) -> Iterator[Findi
     along = off_centreline(data.heading) <= _NEAR_THE_CENTRELINE
     if not moments or not along.any():
         why = "No heading is within 30 deg of the centreline." if moments else "There is no vertical bending moment."
-        yield from (rule.skip(why) for rule in (_PEAK, _ORDER, _SIZE))
+        yield from (rule.skip(why) for rule in (_PEAK, ORDER, _SIZE))
         return
     for response in moments:
         for finding in _moment_checks(data, response, along, ship):
@@ -127,13 +127,13 @@ def _moment_checks(
     if not amidships:
         measure = "the length" if length else "the peak's wave length"
         why = f"The section is {response.from_midship:.3g} m from amidships: over 15 % of {measure}."
-        yield from (_ORDER.skip(why), _SIZE.skip(why))
+        yield from (ORDER.skip(why), _SIZE.skip(why))
         return
     if j is None or wave is None:
-        yield _ORDER.skip("There is no peak.")
+        yield ORDER.skip("There is no peak.")
     else:
         order = curve[j] / (_RHO * G * wave**3)
-        yield _ORDER.judge(2e-4 <= order <= 2e-2, f"{order:.2g}, from {curve[j] / 1e6:.4g} MN*m/m.")
+        yield ORDER.judge(2e-4 <= order <= 2e-2, f"{order:.2g}, from {curve[j] / 1e6:.4g} MN*m/m.")
     yield _size(data, curve.max(), data.heading[along], ship)
 
 
