@@ -130,7 +130,7 @@ class Campaign:
         reaching = reaching or [test for test, run in self.lines.items() if name in run]  # it runs on import
         repeats, cost = Counter(), {}
         for test in sorted(set(reaching) - set(tried), key=self.seconds.get):
-            alike = test.partition("[")[0].partition("/")[0], self.lines[test].get(name)
+            alike = self.tests[test][0].function, self.lines[test].get(name)
             repeats[alike] += 1
             promise = sum(20 / (1 + abs(line - mutant.line)) for line in kills[test]) + 4 * test.startswith("case ")
             cost[test] = self.seconds[test] / (promise + 1 / repeats[alike]) * (1 if kills[test] else repeats[alike])

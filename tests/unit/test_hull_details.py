@@ -140,3 +140,16 @@ def test_fewer_than_24_phases_are_reported(phases, few):
 def test_the_wave_moves_five_degrees_at_a_time_by_default():
     result = loads.design_wave_loads(hull=prism([0, 10], [10, 10]), mass=mass(), wave_height=q("1 m"))
     assert result.phase.m_as("deg") == pytest.approx(np.arange(0, 360, 5))
+
+
+@pytest.mark.parametrize("decks", [(8, 12), (12, 8)])
+def test_between_two_stations_the_higher_deck_counts(decks):
+    sheered = hull(np.repeat([0, 100], 3), [0, 1, decks[0], 0, 1, decks[1]], [10] * 6)
+    balance = still(hull=sheered, mass=loads.mass_like_buoyancy(hull=sheered, draught=q("9 m")))
+    assert (balance.draught.m_as("m"), balance.deck_is_submerged) == (pytest.approx(9), False)
+
+
+def test_a_mass_may_have_ten_thousand_points_and_no_more():
+    assert mass(range(10_000), [1] * 10_000).total.m_as("t") == pytest.approx(9999)
+    with pytest.raises(InputError, match="10,000"):
+        mass(range(10_001), [1] * 10_001)

@@ -235,3 +235,21 @@ TABLE_5 = {  # of Parunov et al. (2024): A0 to A3 and R, for the mean period, th
 def test_the_published_regression_is_the_papers_table(revision):
     found = loads.published_regression(revision=revision)
     assert [astuple(model) for model in (found.mean_period, found.shape, found.scale)] == TABLE_5[revision]
+
+
+def test_a_transfer_function_keeps_its_phases_in_degrees_in_the_order_of_its_headings():
+    phased = rao(headings=[180, 0], phase=q([[0.5, 0.25], [0, -0.25]], "turn"))
+    assert phased.phase.magnitude == pytest.approx(np.array([[0, -90], [180, 90]]))
+    assert rao().phase is None
+
+
+def test_the_speed_may_be_a_tenth_of_a_knot_off_the_recommendations():
+    assert loads.rec34_response(rao=rao(speed=q("0.099 kn")), revision="rec34_rev1")[1] == 1e-8
+    with pytest.raises(InputError, match="rao: is for 0.101 kn"):
+        loads.rec34_response(rao=rao(speed=q("0.101 kn")), revision="rec34_rev1")
+
+
+def test_the_wave_that_may_govern_is_the_one_with_the_largest_response():
+    three = replace(contour(), hs=q([2, 4, 6], "m"), period=q(2 * pi / np.array([0.5, 1, 2]), "s"))
+    with pytest.raises(InputError, match="does not reach the frequency"):
+        loads.contour_regular_waves(contour=three, rao=rao(w=[0.4, 1.5], headings=[0, 180]))

@@ -204,3 +204,8 @@ def test_a_cost_that_only_falls_or_levels_out_has_no_dip(costs):
 def test_a_threshold_is_sought_from_a_millionth_to_a_hundred_deviations_under_the_least_value(gap, found):
     threshold = likeliest_threshold(lambda t: -(log(-t / gap) ** 2), np.array([0.0, 2]))
     assert threshold == (pytest.approx(-gap) if found else None)
+
+
+def test_a_sea_state_that_lacks_either_value_is_missing():
+    kept = screen_record(np.array([np.nan, 1, 2]), np.array([8, np.nan, 9]), "tz", np.zeros(3, dtype=bool))
+    assert (kept.hs.m_as("m").tolist(), kept.dropped["missing"]) == ([2], 2)

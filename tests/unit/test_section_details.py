@@ -100,8 +100,9 @@ def test_panels_overlap_if_they_share_over_50_mm_within_a_millimetre_of_one_line
 )
 def test_a_panel_touches_within_50_mm_and_supports_at_over_two_degrees(gap, angle, touches, holds):
     panels = np.array([(0, 1000), (1000 + gap, 1000 + gap + 1000 * np.exp(1j * radians(angle)))])
-    touched, held = held_ends(panels, half=False)
-    assert (touched[0].tolist(), held[0].tolist()) == ([False, touches], [False, holds])
+    for turned in (panels, 1j * panels):
+        touched, held = held_ends(turned, half=False)
+        assert (touched[0].tolist(), held[0].tolist()) == ([False, touches], [False, holds])
 
 
 @pytest.mark.parametrize("start", [(0, 1), (0.08, 1.06)], ids=["upwards", "downwards"])
@@ -241,3 +242,19 @@ def test_a_life_that_is_exactly_used_up_is_reported():
     lives = {"tanker_service": "10 year", "tanker_fatigue_life": "20 year", "site_period": "20 year"}
     life = making(strength.remaining_fatigue_life, **lives, site_damage=0.5)
     assert "no fatigue life remains" in said(life, transit_damage=0.5)
+
+
+def test_a_web_holds_the_middle_of_a_plate_and_a_half_is_held_by_its_mirror_image():
+    tee = np.array([(0, 1000), (400, 400 + 900j)])
+    assert held_ends(tee, half=False)[1].tolist() == [[False, False], [True, False]]
+    assert held_ends(np.array([(500j, 1000 + 900j)]), half=True)[1].tolist() == [[True, False]]
+
+
+def test_the_ultimate_moment_reports_unsupported_ends_only_if_they_can_buckle():
+    bent = making(strength.moment_curvature, section=outline((0, 0), (0, 4)), sense="hogging")
+    assert ["No other panel supports" in said(bent, buckling=on) for on in (True, False)] == [True, False]
+
+
+def test_the_knee_of_the_d_curve():
+    knee = strength.dnv_curve(detail="D").knee_range
+    assert knee.m_as("MPa") == pytest.approx(10 ** ((12.164 - 7) / 3), rel=1e-12)

@@ -27,7 +27,7 @@ def corners(y, z, draught, count):
 
 
 def test_a_side_is_cut_finer_towards_its_ends_in_proportion_to_its_length():
-    """A girth of 8 m in four panels: three for the bottom of 6 m, at the cosines of 60 degrees, and one for the side."""
+    """A girth of 8 m in four panels: three for the bottom of 6 m, at cosines of 60 degrees, and one for the side."""
     assert corners([6, 6], [0, 5], 2, 4) == pytest.approx([-2j, 1.5 - 2j, 4.5 - 2j, 6 - 2j, 6])
 
 
@@ -83,7 +83,7 @@ def test_waves_too_short_for_the_longest_panel_take_the_potential_of_the_shortes
 
 
 def barge(w, heading, U):
-    """Heave, pitch, and the shear and moment at a quarter length, of the box of `strip`, by Simpson's rule over the force."""
+    """The box's heave and pitch, and its shear and moment at a quarter length, by Simpson's rule over the force."""
     k, b, x = w**2 / G, np.radians(heading), np.linspace(-50, 50, 2001)
     we, section = w - k * U * np.cos(b), barge_section()
     psi = section.potentials(np.array([max(abs(we), SLOWEST) ** 2 / G]))[0]

@@ -24,6 +24,11 @@ def gumbel_of_peaks(shape):
     return loads.weibull_to_gumbel(peaks=peaks, reference_period=q("1 year"))
 
 
+def published_weibull(**changes):
+    regression = loads.published_regression(revision="rec34_rev1")
+    return making(loads.regression_weibull, **SHIP, regression=regression)(**changes)
+
+
 def yield_stress(yield_cov):
     return reliability.yield_stress_distribution(nominal=q("315 MPa"), cov=yield_cov)
 
@@ -68,7 +73,7 @@ RANGES = {
     ),
     "weibull_to_gumbel": (gumbel_of_peaks, {"shape": (0.2, 10)}),
     "regression_weibull": (
-        making(loads.regression_weibull, **SHIP, regression=loads.published_regression(revision="rec34_rev1")),
+        published_weibull,
         {"length": (90, 400, "m"), "breadth": (14, 70, "m"), "block_coefficient": (0.5, 0.9)},
     ),
     "fit_load_distributions": (
