@@ -80,12 +80,20 @@ DOUBTFUL = {
     "floats the ship at 0.00": VLCC + '[[conditions]]\nname = "a"\nmass = "slip.csv"',
     "its waves make it harsh": OWN_FPSO + SITE + '[class]\nsociety = "dnv"\nenvironment = "benign"',
     "conditions' moments are far under": OWN_FPSO + SITE + CALM + "[reliability]\ntarget_life_beta = 2",
+    "site.scatter fails the check 'closure at the highest Hs'": OWN_FPSO + '[site]\nscatter = "cut-off.csv"',
+    "site.record has under 14,600": OWN_FPSO + '[site]\nrecord = "short.csv"',
+    "has no draught, and so no transfer": 'offsets = "containership/offsets.csv"'
+    + OWN_FPSO.replace('draught = "14 m"', 'depth = "25 m"').replace('"4000 MN', '"6000 MN')
+    + SITE
+    + '[[conditions]]\nname = "a"\nmass = "containership/homogeneous.csv"',
     "the yield check was left out": SOUND.replace("315 MPa", "460 MPa"),
 }
 
 
 @pytest.mark.parametrize("doubt", DOUBTFUL)
-def test_a_load_that_may_be_too_low_lets_no_check_pass(review, write, doubt):
+def test_a_load_that_may_be_too_low_lets_no_check_pass(review, write, tmp_path, doubt):
+    write("cut-off.csv", "Hs [m] / Tz [s],6,8,10,12\n1,0,50,30,0\n3,0,10,10,0\n")
+    write("short.csv", "".join((tmp_path / "fpso/record.csv").read_text().splitlines(keepends=True)[:3000]))
     for name, unit in (("light", "t/m"), ("slip", "kg/m")):
         write(f"{name}.csv", f"x [m],mass_per_length [{unit}]\n0,330\n320,330\n")
     result = review(DOUBTFUL[doubt].replace("20000", "40000").replace("60 m^3", "120 m^3"))

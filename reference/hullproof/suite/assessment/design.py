@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 
 from hullproof.strength.smith import SIGNS
 from hullproof.suite.assessment.floating import Rao, doubt_about
+from hullproof.suite.assessment.site import class_doubts, climate_doubts
 from hullproof.suite.assessment.steps import TITLES, Moment, Run, Worksheet, greatest
 from hullproof.suite.assessment.still_water import ROUNDING, design_still_water, still_water_doubts
-from hullproof.units import Quantity, quantity
+from hullproof.units import Quantity
 
 _RULES = {"csr_wave_moment": "CSR", "ur_s11_wave_moment": "UR S11", "ur_s11a_wave_moment": "UR S11A"}
 _SITE_ROUTES = ("long_term", "iform", "isorm", "class")
@@ -127,16 +128,11 @@ def _route_doubts(sheet: Worksheet, found: Mapping[str, Route], raos: Mapping[st
     for name in dict.fromkeys(wanted):
         if name not in found or (name != "class" and sheet.was_refused(name)):
             yield f"the route '{TITLES[name]}' may govern, but is missing{' in part' * (name in found)}"
-    if set(wanted) & found.keys() & {*_SITE_ROUTES, "north_atlantic", "scenarios"} and (fault := doubt_about(raos)):
-        yield fault
+    if set(wanted) & found.keys() & {*_SITE_ROUTES, "north_atlantic", "scenarios"}:
+        yield from filter(None, [doubt_about(raos)])
+        if data.offsets and any(c.mass is not None and c.draught is None for c in data.conditions or []):
+            yield "a loading condition has no draught, and so no transfer function"
+    if set(wanted) & found.keys() & set(_SITE_ROUTES):
+        yield from climate_doubts(sheet)
     if data.type == "fpso":
-        if data.site.return_period < quantity("99.9 year"):
-            yield "the site's return period is under the 100 years of the class rules"
-        environment = sheet.first("environment")
-        if (
-            data.society
-            and data.society.environment == "benign"
-            and environment
-            and environment.word("environment") == "harsh"
-        ):
-            yield "the site is stated as benign, but its waves make it harsh"
+        yield from class_doubts(sheet)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from hullproof.suite.assessment.floating import Rao, loaded_hulls
+from hullproof.suite.assessment.floating import CLOSED_FORM, Rao, loaded_hulls
 from hullproof.suite.assessment.ship import Input, Ship
 from hullproof.suite.assessment.steps import Run, Worksheet
 
@@ -59,6 +59,8 @@ def run_long_term(sheet: Worksheet, raos: Mapping[str, Rao]) -> None:
     for label, rao in raos.items():
         given = {"rao": rao.given, **_climate(ship), **ship.under("site", "return_period")}
         sheet.run("long_term", "long_term_response", given, label)
+    if ship.data.type == "fpso" and len(raos.keys() - {CLOSED_FORM}) == 1:
+        sheet.remarks.append("The wave loads are for one loading condition. A lighter draught often gives more.")
     if not site.scatter:
         sheet.remarks.append("The site's scatter diagram is counted from the record, and has no sea above its highest.")
 
