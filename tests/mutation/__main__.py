@@ -121,6 +121,9 @@ class Campaign:
             else:
                 say(f"Not used, as it {'fails' if known[test]['outcome'] == 'killed' else 'is too slow'}: {test}")
 
+    def version(self, test):
+        return f"{test} {digest(self.tests[test][0].path)}"
+
     def choose(self, name, mutant, kills, tried):
         """The tests that reach the mutant and fit the budget: likely killers and cheap ones first, repeats last."""
         wanted = {module: lines for module, lines in lines_that_use(name, mutant.statement).items() if lines}
@@ -129,7 +132,7 @@ class Campaign:
         ]
         reaching = reaching or [test for test, run in self.lines.items() if name in run]  # it runs on import
         repeats, cost = Counter(), {}
-        for test in sorted(set(reaching) - set(tried), key=self.seconds.get):
+        for test in sorted((t for t in reaching if self.version(t) not in tried), key=self.seconds.get):
             alike = self.tests[test][0].function, self.lines[test].get(name)
             repeats[alike] += 1
             promise = sum(20 / (1 + abs(line - mutant.line)) for line in kills[test]) + 4 * test.startswith("case ")
@@ -157,7 +160,7 @@ class Campaign:
                 if tests or not old:
                     new[mutant.key] = record = self.run(name, mutant.program, tests)
                     if record["outcome"] == "survived":
-                        record["tried"] = tried + tests
+                        record["tried"] = tried + list(map(self.version, tests))
                     else:
                         kills[record["test"]].add(mutant.line)
         # The control: the code as it is, installed in the same way, must pass every test that killed a mutant.

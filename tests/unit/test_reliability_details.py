@@ -1,5 +1,6 @@
 """Distributions, searches, samplers and the calibration at their edges, against closed forms and scipy."""
 
+import tracemalloc
 from math import log, radians, sqrt
 
 import numpy as np
@@ -8,6 +9,7 @@ from scipy import stats
 
 from hullproof import loads, reliability, rules
 from hullproof.errors import ConvergenceError, InputError
+from hullproof.reliability import subset
 from hullproof.reliability.design_point import find_design_point, linearise
 from hullproof.reliability.expression import parse_expression
 from hullproof.reliability.nataf import normal_correlation
@@ -145,7 +147,12 @@ def test_a_second_design_point_is_reported_if_it_adds_one_per_cent(sign, second,
 
 def test_failure_that_is_seen_nearer_than_any_design_point_is_not_passed_over():
     with pytest.raises(ConvergenceError, match="g is zero within 2.5 of the origin, .* is at 2.6"):
-        form("-1 if x < -2.499 else 2.6 - x")
+        form("-1 if x + 1000 * abs(y) < -2.499 else 2.6 - x")  # only one ray meets it
+    assert form("2.4995 - x").beta == pytest.approx(2.4995)
+
+
+def test_design_points_under_a_unit_apart_are_told_apart():
+    assert [other.beta for other in form("min(0.3 - x, 0.4 + x)").others] == pytest.approx([0.4])
 
 
 def test_a_saddle_beyond_the_rays_is_left_for_the_nearer_point_beside_it():
@@ -259,6 +266,30 @@ def test_importance_sampling_of_a_plane_has_its_known_variance():
     assert result.upper / result.failure_probability - 1 == pytest.approx(1.959964 * result.cov)
 
 
+def test_importance_sampling_shares_its_samples_half_by_probability_and_half_equally():
+    tails = stats.norm.sf([2, 3])
+    near, far = (tails / tails.sum() + 0.5) / 2
+    x = np.append(np.arange(2.0005, 9, 0.001), -np.arange(3.0005, 9, 0.001))
+    mean_square = 0.001 * np.sum(stats.norm.pdf(x) ** 2 / (near * stats.norm.pdf(x - 2) + far * stats.norm.pdf(x + 3)))
+    result = reliability.importance_sampling(design=form("min(2 - x, 3 + x)"), samples=50_000, seed=1)
+    assert result.cov == pytest.approx(sqrt((mean_square / tails.sum() ** 2 - 1) / 50_000), rel=0.02)
+
+
+def test_importance_sampling_about_the_origin_has_the_standard_error_of_a_share():
+    result = reliability.importance_sampling(design=form("1e-9 - x", search=False), samples=100, seed=1)
+    p = result.failure_probability
+    assert result.cov * p == pytest.approx(sqrt(p * (1 - p) / 99))
+
+
+def test_monte_carlo_does_not_hold_all_its_samples_at_once():
+    tracemalloc.start()
+    try:
+        monte_carlo("3 - x - y - z", samples=600_000)
+        assert tracemalloc.get_traced_memory()[1] < 8 * 3 * 600_000 / 3
+    finally:
+        tracemalloc.stop()
+
+
 def test_importance_sampling_counts_a_margin_of_zero_as_safe_and_needs_a_beta_above_zero():
     flat = form("0 if x > 1.5 else 0.5 - x", search=False)
     found = reliability.importance_sampling(design=flat, samples=20_000, seed=1).failure_probability
@@ -271,6 +302,18 @@ def test_subset_simulation_counts_a_level_for_each_tenth_and_has_students_interv
     result = reliability.subset_simulation(limit_state=limit_state("2.75 - x"), samples=25_000, seed=1)  # Pf is 0.003
     assert result.evaluations == pytest.approx(3 * 25_000, rel=0.02)
     assert result.upper / result.failure_probability - 1 == pytest.approx(stats.t.isf(0.025, 24) * result.cov)
+
+
+def test_the_error_of_subset_simulation_is_the_standard_error_of_its_runs(monkeypatch):
+    runs = iter(np.arange(1, 26) / 1000)  # 1 to n has a sample variance of n (n + 1) / 12
+    monkeypatch.setattr(subset, "_one_run", lambda *_: (next(runs), 1))
+    result = reliability.subset_simulation(limit_state=limit_state("x"), samples=25_000, seed=1)
+    assert (result.failure_probability, result.cov) == pytest.approx((0.013, sqrt(26 / 12) / 13))
+
+
+def test_subset_simulation_leaves_a_plateau_behind():
+    result = reliability.subset_simulation(limit_state=limit_state("min(1, 3 - x)"), samples=25_000, seed=1)
+    assert result.failure_probability == pytest.approx(stats.norm.sf(3), rel=0.15)
 
 
 def test_subset_simulation_reaches_twenty_levels():

@@ -61,6 +61,11 @@ def test_a_dense_section_is_thinned_to_twice_the_count_and_keeps_its_bilge_and_i
     assert corners(y, z, 2, 4)[-1] == pytest.approx(1j * (z[-1] - 2))
 
 
+def test_one_offset_too_many_is_dropped():
+    z = np.arange(9) / 9
+    assert len(corners(0.5 + z**2 / 4, z, 2, 4)[1:-2]) == 8
+
+
 def test_the_integral_of_the_logarithm_over_a_panel():
     """From 1 m above the middle of a panel 2 m long."""
     potential, _ = _rankine(np.array([1j]), np.array([-1 + 0j]), np.array([1 + 0j]))
@@ -113,7 +118,7 @@ def barge(w, heading, U):
 )
 def test_a_barge_under_way_in_head_oblique_and_following_seas(w, heading, U):
     waves = {"frequency": q(w, "rad/s"), "heading": q(heading, "deg"), "speed": q(U, "m/s")}
-    found = strip(**waves, stations="25 m")
+    found = strip(**waves, stations="25 m", hull=wedge(2, taper=0))
     values = [getattr(found, name).magnitude.item() for name in ("heave", "pitch", "shear", "bending_moment")]
     assert values == pytest.approx(barge(w, heading, U), rel=1e-6)
 
@@ -151,9 +156,9 @@ def test_twenty_thousand_waves_are_the_most_and_one_the_least():
             strip(frequency=q(np.full(count, 0.7), "rad/s"))
 
 
-def wedge(stations):
+def wedge(stations, taper=5):
     x = np.repeat(np.linspace(0, 100, stations), 2)
-    return loads.Hull(x=q(x, "m"), z=q([0, 10] * stations, "m"), half_breadth=q(10 - x / 20, "m"))
+    return loads.Hull(x=q(x, "m"), z=q([0, 10] * stations, "m"), half_breadth=q(10 - taper * x / 100, "m"))
 
 
 def wedge_moment(stations, **choices):
