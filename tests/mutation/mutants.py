@@ -147,9 +147,11 @@ def graft(old, new):
         getattr(old, "cache_clear", lambda: None)()
         graft(old.__wrapped__, new.__wrapped__)
     elif inspect.isfunction(old):
-        old.__code__, old.__defaults__, old.__kwdefaults__ = new.__code__, new.__defaults__, new.__kwdefaults__
-        for name, cell, other in zip(
-            old.__code__.co_freevars, old.__closure__ or (), new.__closure__ or (), strict=True
-        ):
-            if "_dflt_" in name:  # where a dataclass keeps a default_factory
-                cell.cell_contents = other.cell_contents
+        graft_function(old, new)
+
+
+def graft_function(old, new):
+    old.__code__, old.__defaults__, old.__kwdefaults__ = new.__code__, new.__defaults__, new.__kwdefaults__
+    for name, cell, other in zip(old.__code__.co_freevars, old.__closure__ or (), new.__closure__ or (), strict=True):
+        if "_dflt_" in name:  # where a dataclass keeps a default_factory
+            cell.cell_contents = other.cell_contents
