@@ -19,22 +19,26 @@ class Race:
     target: float
 
 
-def best_time(job: Callable[[], ArrayLike], seconds: float = 2.0) -> float:
-    """The shortest of five or more runs, after one that warms the caches."""
-    job()
-    times: list[float] = []
-    while len(times) < 5 or sum(times) < seconds:
-        start = time.perf_counter()
-        job()
-        times.append(time.perf_counter() - start)
-    return min(times)
+def best_times(*jobs: Callable[[], ArrayLike], seconds: float = 4.0) -> list[float]:
+    """The shortest of five or more turns of each job. They take turns, so that a slow spell falls on all alike.
+
+    A turn is two runs, since the first may find the caches full of the other job.
+    """
+    times: list[list[float]] = [[] for _ in jobs]
+    while len(times[0]) < 10 or sum(map(sum, times)) < seconds:
+        for job, own in zip(jobs, times, strict=True):
+            for _ in range(2):
+                start = time.perf_counter()
+                job()
+                own.append(time.perf_counter() - start)
+    return list(map(min, times))
 
 
 def run(race: Race) -> bool:
     """Print a line for each peer. True if the results agree, and the target is met against the fastest."""
-    ours, result, met = best_time(race.ours), np.asarray(race.ours()), True
+    result, met = np.asarray(race.ours()), True
     for peer, job in race.peers.items():
-        theirs, difference = best_time(job), np.abs(np.asarray(job()) / result - 1).max()
+        (ours, theirs), difference = best_times(race.ours, job), np.abs(np.asarray(job()) / result - 1).max()
         good = theirs / ours >= race.target and difference <= race.agreement
         met &= bool(good)
         print(

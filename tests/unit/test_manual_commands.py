@@ -38,10 +38,8 @@ def test_each_command_succeeds(hullproof, write, page):
         elif program == "pytest":
             plain = {name: value for name, value in os.environ.items() if not name.startswith(("PYTEST", "COV"))}
             assert subprocess.run([sys.executable, "-m", "pytest", *arguments], env=plain, check=False).returncode == 0
-        elif program == "tox":
-            assert all(name in (ROOT / "tox.ini").read_text() for name in arguments[-1].split(","))
-        else:  # .ci/run runs the README's own, and the mutation tests take hours
-            assert (page, program) in {("README.md", "python3"), ("test-strength.md", "python")}
+        else:  # .ci/run runs the README's own two
+            assert (page, program) == ("README.md", "python3")
 
 
 @pytest.mark.parametrize(("page", "command"), [("formats.md", "run"), ("assess.md", "assess")])

@@ -3,6 +3,7 @@
 Each command imports what it needs when it runs, so that ``--help`` does not wait for scipy.
 """
 
+import gc
 import os
 import sys
 from collections.abc import Iterator
@@ -223,6 +224,7 @@ def inspect(
 def main() -> None:
     """The ``hullproof`` command."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the matrices are small, and the cores are better used by cases
+    gc.set_threshold(200_000)  # at the usual 700 new objects, looking for cycles takes a sixth of a run
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(errors="backslashreplace")  # a legacy code page lacks some letters

@@ -35,17 +35,20 @@ def find_design_point(g: Surface, u: FloatArray) -> DesignPoint:
 
         alpha = -grad g / |grad g|,    beta = alpha . u + g / |grad g|,    u -> beta alpha
 
-    It stops when a step is shorter than 1e-6. Beta is negative when the origin fails.
+    It stops when a step is shorter than 1e-6. A step under half of the shortest before it, and under half a unit, is
+    converging by itself and needs no search. Beta is negative when the origin fails.
     """
+    shortest = 1.0
     for iteration in range(1, MOST_ITERATIONS + 1):
         value, gradient = linearise(g, u)
         slope = _length(gradient)
         alpha = -gradient / slope
         beta = float(alpha @ u + value / slope)
         step = beta * alpha - u
-        if _length(step) < TOLERANCE:
-            return DesignPoint(beta, alpha, iteration, _length(step))
-        u = _line_search(g, u, step, slope)
+        if (length := _length(step)) < TOLERANCE:
+            return DesignPoint(beta, alpha, iteration, length)
+        u = u + step if length < shortest / 2 else _line_search(g, u, step, slope)
+        shortest = min(shortest, length)
     raise not_converged(f"it found no design point in {MOST_ITERATIONS} iterations")
 
 
@@ -56,11 +59,12 @@ def _length(vector: FloatArray) -> float:
 def linearise(g: Surface, u: FloatArray) -> tuple[float, FloatArray]:
     """The value and the gradient, by central differences."""
     offsets = _DIFFERENCE * np.eye(u.size)
-    values = g(np.vstack([u, u + offsets, u - offsets]))
+    values = g(np.concatenate([u[None], u + offsets, u - offsets]))
     if not np.isfinite(values).all():
         raise not_converged("the limit state is not finite at a point that it reached")
     gradient = (values[1 : u.size + 1] - values[u.size + 1 :]) / (2 * _DIFFERENCE)
-    if not 1e-150 < np.abs(gradient).max() < 1e150 or abs(values[0]) > 1e100 * np.abs(gradient).max():
+    steepest = np.abs(gradient).max()
+    if not 1e-150 < steepest < 1e150 or abs(values[0]) > 1e100 * steepest:
         raise not_converged("the limit state has no usable slope at a point that it reached")
     return values[0], gradient
 

@@ -10,7 +10,7 @@ import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, NullLocator
+from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 
 from hullproof.report.wording import printable
 from hullproof.suite.plots import Plot, Trace
@@ -44,6 +44,8 @@ def to_svg(plot: Plot) -> bytes:
     with mpl.rc_context(_STYLE), warnings.catch_warnings(action="ignore"):  # glyphs are the browser's business
         figure = Figure(figsize=(4.6, 3.3))
         axes = figure.add_axes((0.16, 0.15, 0.81, 0.7))
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 2.5, 5, 10]))  # ticks are most of the cost
         legend = _draw(axes, plot)
         if plot.log_y:
             axes.set_yscale("log", nonpositive="mask")

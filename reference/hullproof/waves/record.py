@@ -13,7 +13,7 @@ from hullproof.waves.scatter import PeriodKind, ScatterDiagram, check_size, peri
 # Beyond any sea on record, and below the fill values (99, 999, 9999) that data files use.
 HIGHEST_HS = 30.0
 LONGEST_PERIOD = 40.0
-_HOURS_IN_A_YEAR = 8760
+HOURS_IN_A_YEAR = 8760
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -57,6 +57,12 @@ def tally(dropped: Mapping[str, int]) -> str:
     return ", ".join(f"{count:,} {reason}" for reason, count in dropped.items() if count)
 
 
+def warn_if_short(record: WaveRecord) -> None:
+    """For whatever rests on its storms."""
+    if (count := record.hs.magnitude.size) < HOURS_IN_A_YEAR:
+        warn(f"The record's {count:,} sea states are fewer than a year's hours: too few for rare storms.")
+
+
 def bin_index(x: FloatArray, width: float) -> np.ndarray:
     """The bin of each value. Bins start at zero and hold their lower edge, whatever unit the value came in."""
     return np.floor(np.round(x / width, 9)).astype(np.int64)
@@ -68,8 +74,7 @@ def scatter_from_record(*, record: WaveRecord, hs_step: Quantity, period_step: Q
     values = record.hs.magnitude, record.period.magnitude
     with inside("hs_step"):
         check_size(float(values[0].max()) / steps[0] + 1, float(values[1].max()) / steps[1] + 1)
-    if values[0].size < _HOURS_IN_A_YEAR:
-        warn(f"The record's {values[0].size:,} sea states are fewer than a year's hours: too few for rare storms.")
+    warn_if_short(record)
     rows, columns = (bin_index(x, step) for x, step in zip(values, steps, strict=True))
     counts = np.zeros((max(2, rows.max() + 1), max(2, columns.max() + 1)))
     np.add.at(counts, (rows, columns), 1)

@@ -4,12 +4,11 @@ from math import pi
 
 import numpy as np
 
-from hullproof.errors import warn
 from hullproof.suite.inspection.findings import Finding, Inspection, Rule, percent
 from hullproof.suite.inspection.physics import G
 from hullproof.suite.plots import Plot, Trace
 from hullproof.units.arguments import FloatArray
-from hullproof.waves.record import HIGHEST_HS, WaveRecord, tally
+from hullproof.waves.record import HIGHEST_HS, HOURS_IN_A_YEAR, WaveRecord, tally, warn_if_short
 from hullproof.waves.scatter import PeriodKind, ScatterDiagram
 
 # The symbol, the meaning, and the period over Tz in a JONSWAP sea with a gamma of 3.3.
@@ -18,8 +17,7 @@ _PERIODS: dict[PeriodKind, tuple[str, str, float]] = {
     "tp": ("Tp", "the peak period", 1.29),
     "t0m1": ("T0m1", "the energy period", 1.16),
 }
-_HOURS_IN_A_YEAR = 8760
-_SCALES = np.array([1, 100, 1000, _HOURS_IN_A_YEAR, 1e4, 1e5, 1e6])
+_SCALES = np.array([1, 100, 1000, HOURS_IN_A_YEAR, 1e4, 1e5, 1e6])
 
 _HEIGHTS = Rule("size of the heights", f"The mean Hs is 0.2 to 6 m, and none is above {HIGHEST_HS:g} m.")
 _MEAN_PERIOD = Rule("size of the periods", "The mean period, as Tz, is 2 to 14 s.")
@@ -79,8 +77,7 @@ def inspect_record(record: WaveRecord) -> Inspection:
     hs, period = record.hs.magnitude, record.period.magnitude
     symbol, meaning, _ = _PERIODS[record.period_kind]
     weights = np.full(hs.size, 1 / hs.size)
-    if hs.size < _HOURS_IN_A_YEAR:
-        warn(f"The record's {hs.size:,} sea states are fewer than a year's hours: too few for rare storms.")
+    warn_if_short(record)
     if hs.size < 400:
         spikes = _SPIKE.skip("There are fewer than 400 sea states.")
     else:
