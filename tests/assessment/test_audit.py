@@ -143,6 +143,13 @@ def test_a_change_with_fresh_hashes_is_found_by_recomputing(hullproof, own, run,
     assert (outcome.status, message in outcome.out) == (1, True), outcome.out
 
 
+def test_a_file_that_has_no_copy_is_not_read_from_outside_the_folder(hullproof, own):
+    hullproof("verify", "mine", "--out", OUT)
+    rewrite_manifest(lambda manifest: manifest.cases["far"].data.clear())
+    outcome = hullproof("audit", OUT)
+    assert (outcome.status, "of which the report has no copy" in outcome.out) == (1, True)
+
+
 def test_a_case_cannot_be_dropped_from_the_catalogue_in_silence(hullproof):
     hullproof(*RUNS["catalogue"], "--out", OUT)
     rewrite_manifest(lambda manifest: manifest.selection.cases_left_out.remove("paik2019/wavelength"))

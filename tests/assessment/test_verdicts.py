@@ -134,6 +134,14 @@ def test_scenario_b_takes_a_full_condition_that_is_worse_than_stated(review):
     )
 
 
+def test_a_stated_capacity_does_not_stand_in_for_a_section_that_has_corroded_away(review, tmp_path):
+    path = tmp_path / "containership/section.csv"
+    path.write_text(path.read_text().replace("mm/year", "m/year"))
+    result = review(BOXSHIP + STILL_WATER + STRONG + '[section]\npanels = "containership/section.csv"\nhalf = true')
+    assert (result.outcome, verdicts(result)["Ultimate, sagging"], result.betas) == ("INCOMPLETE", "unverified", [])
+    assert "Ultimate moment" in flagged(result, "Left out")
+
+
 def test_a_capacity_in_one_sense_passes_only_in_part(review):
     result = review(SUEZMAX + STILL_WATER + '[capacity]\nsagging = "20000 MN*m"')
     assert (result.outcome, verdicts(result)["Ultimate, hogging"]) == ("PASSED IN PART", "not checked")
