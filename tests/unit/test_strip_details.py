@@ -87,6 +87,11 @@ def test_waves_too_short_for_the_longest_panel_take_the_potential_of_the_shortes
     assert section.potentials(np.array([50.0]))[0] == pytest.approx(limit)
 
 
+def running_integral(f, x):
+    """In two parts, since scipy 1.15 takes only real values."""
+    return cumulative_simpson(f.real, x=x, initial=0) + 1j * cumulative_simpson(f.imag, x=x, initial=0)
+
+
 def barge(w, heading, U):
     """The box's heave and pitch, and its shear and moment at a quarter length, by Simpson's rule over the force."""
     k, b, x = w**2 / G, np.radians(heading), np.linspace(-50, 50, 2001)
@@ -104,8 +109,8 @@ def barge(w, heading, U):
         dm_dx = -A * 1j * we * pitch - 1j * k * np.cos(b) * wave * diffraction * along
         pressure = -wave * RHO * G * (incident * n.imag) @ dl * along
         f = -1j * we * m + U * dm_dx + (we**2 * 102_500 - RHO * G * 20) * rise + pressure
-        shear = -cumulative_simpson(f, x=x, initial=0)
-        moment = cumulative_simpson(shear, x=x, initial=0)
+        shear = -running_integral(f, x)
+        moment = running_integral(shear, x)
         return np.array([shear[-1] + U * m[-1], moment[-1], shear[500], moment[500]])  # the bow starts the momentum
 
     columns = np.transpose([load(*unit) for unit in np.eye(3)])
