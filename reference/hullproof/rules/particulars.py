@@ -17,8 +17,9 @@ def rule_length(*, length_between_perpendiculars: Quantity, waterline_length: Qu
     Source: the classification societies' common definition, at second hand. Paik et al. (2019) take
     0.97 Lwl, which is what it gives for their four ships.
 
-    >>> rule_length(length_between_perpendiculars=quantity("309.3 m"), waterline_length=quantity("317.9 m"))
-    <Quantity(308.363, 'meter')>
+    >>> L = rule_length(length_between_perpendiculars=quantity("309.3 m"), waterline_length=quantity("317.9 m"))
+    >>> round(L.m_as("m"), 3)
+    308.363
     """
     Lpp = scalar(length_between_perpendiculars, "m", "length_between_perpendiculars", POSITIVE)
     Lwl = scalar(waterline_length, "m", "waterline_length", (0.9 * Lpp, 1.2 * Lpp))
