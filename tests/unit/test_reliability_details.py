@@ -398,3 +398,14 @@ def test_the_penalty_is_the_sum_of_the_squared_misses():
     fleet = [tanker(), tanker(a=-4000)]
     best = reliability.calibrate_wave_factors(fleet=fleet, target_probability=1e-3, objective="beta")
     assert best.penalty == pytest.approx(sum((beta - stats.norm.isf(1e-3)) ** 2 for beta in best.betas))
+
+
+def test_form_takes_no_more_iterations_than_plain_full_steps_where_those_converge():
+    variables = {"R": reliability.lognormal(mean=5, cov=0.1), "S": reliability.gumbel(mean=2, std=0.4)}
+    limit_state = reliability.LimitState(expression="R - S", variables=variables)
+    u, step, plain = np.zeros(2), np.ones(2), 0
+    while np.linalg.norm(step) >= 1e-6:
+        value, gradient = linearise(limit_state.at, u)
+        step = gradient * (gradient @ u - value) / (gradient @ gradient) - u
+        u, plain = u + step, plain + 1
+    assert reliability.form(limit_state=limit_state, search=False).iterations <= plain + 1
