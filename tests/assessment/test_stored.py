@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from hullproof.audit import recheck
 from hullproof.report.flags import flags
 from hullproof.suite.assessment import assess
 from hullproof.suite.assessment.ship import load_ship
@@ -12,6 +13,13 @@ STORED = Path(__file__).parent / "version-1"
 def test_a_stored_report_of_a_seeded_tool_passes_its_audit(hullproof):
     outcome = hullproof("audit", STORED / "report")
     assert (outcome.status, "The run itself succeeded" in outcome.out) == (0, True), outcome.out
+
+
+def test_a_stored_report_passes_when_a_later_release_records_more_of_its_environment(hullproof, monkeypatch):
+    later = recheck.current_environment() | {"processor": "any"}
+    monkeypatch.setattr(recheck, "current_environment", lambda: later)
+    outcome = hullproof("audit", STORED / "report")
+    assert outcome.status == 0, outcome.out
 
 
 def test_every_key_of_a_stored_ship_file_still_counts():

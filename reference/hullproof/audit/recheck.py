@@ -95,7 +95,8 @@ def _recompute(folder: Path, manifest: Manifest, found: Audit, progress: Progres
         found.faults += _catalogue_faults(folder, manifest)
     else:
         found.notes.append("The report's catalogue is not the installed one, so its copies were taken on trust.")
-    if then.keys() < now.keys() or not isinstance(then.get("libraries"), dict):
+    recorded = {"time", "code", "catalogue", "python", "system", "libraries"}  # by every release; later ones may add
+    if recorded - then.keys() or not isinstance(then["libraries"], dict):
         raise InputError("lacks the versions that the report was made with.", file=folder / MANIFEST)
     fresh = documents(_run_again(folder, manifest, progress), then)
     moved = difference(read_results(folder), Results.model_validate(json.loads(fresh["results.json"])))
