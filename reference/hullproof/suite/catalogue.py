@@ -32,7 +32,12 @@ class Entry:
     def citation(self) -> str:
         """The full reference of the work that the cases of this folder come from, if the folder gives one."""
         path = self.case.path.parent / CITATION_FILE
-        return " ".join(read_text(path).split()) if path.exists() else ""
+        return read_citation(path) if path.exists() else ""
+
+
+def read_citation(path: Path) -> str:
+    """A citation file's text, on one line."""
+    return " ".join(read_text(path).split())
 
 
 def catalogue_root() -> Path:

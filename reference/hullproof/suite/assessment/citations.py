@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Collection
 from typing import NamedTuple
 
-from hullproof.formats.text import read_text
 from hullproof.formats.toml import read_toml
-from hullproof.suite.catalogue import CITATION_FILE, catalogue_root, golden_path, shipped_cases
+from hullproof.suite.catalogue import CITATION_FILE, catalogue_root, golden_path, read_citation, shipped_cases
 from hullproof.suite.golden import Status, read_golden
 
 
@@ -23,7 +22,7 @@ class Cited(NamedTuple):
 def citations() -> list[str]:
     """The full references of the works that the methods and the cases come from."""
     paths = sorted(catalogue_root().glob(f"cases/*/{CITATION_FILE}"))
-    return [" ".join(read_text(path).split()) for path in paths]
+    return [read_citation(path) for path in paths]
 
 
 def verifying_cases(methods: Collection[str]) -> dict[str, list[Cited]]:
