@@ -8,7 +8,7 @@ import pystra
 
 from benchmarks.timing import Race
 from hullproof import reliability
-from hullproof.suite.case import load_case
+from hullproof.catalogue.case import load_case
 from tests.oracles.reading import ROOT, Table, read_case
 from tests.peers import with_openturns
 

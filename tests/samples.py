@@ -10,16 +10,16 @@ from typing import Annotated
 import numpy as np
 
 from hullproof import formats
-from hullproof.suite.case import load_case
-from hullproof.suite.catalogue import Entry
-from hullproof.suite.fields import Inputs
-from hullproof.suite.files import CaseFiles
-from hullproof.suite.golden import read_golden
-from hullproof.suite.methods.midship import PanelRow
-from hullproof.suite.tabular import Column, Rows, column_of
-from hullproof.suite.tools.problems import pose
-from hullproof.suite.tools.sheet import SheetTool
-from hullproof.suite.validation import validate
+from hullproof.catalogue.case import load_case
+from hullproof.catalogue.entries import Entry
+from hullproof.catalogue.golden import read_golden
+from hullproof.formats.validation import validate
+from hullproof.methods.declaration.fields import Inputs
+from hullproof.methods.declaration.files import CaseFiles
+from hullproof.methods.declaration.tabular import Column, Rows, column_of
+from hullproof.methods.strength.midship import PanelRow
+from hullproof.verification.problems import pose
+from hullproof.verification.tools.sheet import SheetTool
 from tests.support import RULE_CASE
 
 

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from hullproof.suite.catalogue import load_entries, shipped_cases
-from hullproof.suite.golden import COLUMNS
-from hullproof.suite.verification import verify_case
+from hullproof.catalogue.entries import load_entries, shipped_cases
+from hullproof.catalogue.golden import COLUMNS
+from hullproof.verification.reference import verify_case
 from tests.oracles.reading import SI
 
 ROOT = Path(__file__).parents[1]

@@ -2,8 +2,8 @@ import shutil
 
 import pytest
 
-from hullproof.suite.assessment import assess
-from hullproof.suite.assessment.ship import load_ship
+from hullproof.assessment.procedure import assess
+from hullproof.assessment.ship.file import load_ship
 from tests.support import ROOT
 
 

@@ -1,7 +1,7 @@
 """Ship files, in parts."""
 
-from hullproof.report import summary
-from hullproof.report.flags import flags
+from hullproof.report.assessment import summary
+from hullproof.report.assessment.flags import flags
 from tests.support import SUEZMAX
 
 STILL_WATER = '[still_water]\nhogging = "4000 MN*m"\nsagging = "-3000 MN*m"\n'

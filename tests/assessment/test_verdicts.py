@@ -19,8 +19,8 @@ from tests.assessment.ships import (
     flagged,
     verdicts,
 )
+from tests.inspection.test_inspect import hydrostar
 from tests.support import SUEZMAX
-from tests.unit.test_inspect import hydrostar
 
 OWN_FPSO = BOXSHIP.replace("containership", "fpso") + STILL_WATER + STRONG + DESIGNERS
 

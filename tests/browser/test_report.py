@@ -95,7 +95,7 @@ def test_a_users_markup_stays_text(browser, write, tmp_path):
 
 def test_a_tools_report_fits_a4_with_its_deviations_on_the_first_page(browser, write, tmp_path):
     known = write("known.toml", '[[deviation]]\ncase = "paik2019/vlcc-*"\nreason = "We give magnitudes."')
-    options = ToolOptions("tests.tools.stand_ins:Unsigned", deviations=known)
+    options = ToolOptions("tests.verification.stand_ins:Unsigned", deviations=known)
     assert not verify_cases([], "ur_s11", tmp_path, options, [])
     page = opened(browser, tmp_path / "report.html")
     page.emulate_media(media="print")

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import pytest
 
-from hullproof.suite.catalogue import catalogue_root
-from hullproof.suite.comparison import Verdict, judge
-from hullproof.suite.golden import Basis, Status
-from hullproof.suite.lint import lint_entry, orphans
-from hullproof.suite.methods import METHODS
+from hullproof.catalogue.comparison import Verdict, judge
+from hullproof.catalogue.entries import catalogue_root
+from hullproof.catalogue.golden import Basis, Status
+from hullproof.catalogue.lint import lint_entry, orphans
+from hullproof.methods import METHODS
 from tests import oracles
 from tests.support import ROOT, assert_rows_come_from, cases_with, catalogue, result_of
 

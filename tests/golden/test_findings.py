@@ -5,7 +5,7 @@ import itertools
 import numpy as np
 import pytest
 
-from hullproof.suite.golden import Basis, Status
+from hullproof.catalogue.golden import Basis, Status
 from tests.support import catalogue, result_of
 
 BENCHMARKS = [case_id for case_id in catalogue() if case_id.startswith("benchmarks/")]

@@ -2,9 +2,9 @@
 
 import pytest
 
-from hullproof.report.wording import sentence
-from hullproof.suite.comparison import Verdict
-from hullproof.suite.golden import Status
+from hullproof.catalogue.comparison import Verdict
+from hullproof.catalogue.golden import Status
+from hullproof.report.checks import sentence
 from tests.support import catalogue, result_of
 
 ROWS = [

@@ -2,9 +2,9 @@
 
 import pytest
 
-from hullproof.suite.tools.adapter import AdapterTool
-from hullproof.suite.tools.properties import TRENDS, breaches
-from tests.tools.stand_ins import problems
+from hullproof.verification.properties import TRENDS, breaches
+from hullproof.verification.tools.adapter import AdapterTool
+from tests.verification.stand_ins import problems
 
 OFFERED = {
     "openturns": ["form", "sorm"],

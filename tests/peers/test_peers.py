@@ -5,7 +5,7 @@ from functools import cache
 
 import pytest
 
-from hullproof.suite.golden import Basis
+from hullproof.catalogue.golden import Basis
 from tests.peers import with_snoopy
 from tests.support import assert_rows_come_from, cases_with, catalogue, result_of
 

@@ -7,7 +7,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from pydantic import BaseModel
 
-from hullproof.suite.methods import METHODS
+from hullproof.methods import METHODS
 from hullproof.units import Quantity, quantity
 from hullproof.units.text import parse_unit
 from tests.support import catalogue, result_of

@@ -18,25 +18,25 @@ from hypothesis import strategies as st
 from typer.testing import CliRunner
 
 from hullproof import formats, reliability
-from hullproof.audit.difference import difference, read_results
-from hullproof.audit.manifest import _sealed, read_manifest
+from hullproof.assessment.ship.file import load_ship
+from hullproof.auditing.difference import difference, read_results
+from hullproof.auditing.manifest import _sealed, read_manifest
+from hullproof.catalogue.case import load_case
 from hullproof.cli import app
 from hullproof.errors import InputError
-from hullproof.suite.assessment.ship import load_ship
-from hullproof.suite.case import load_case
-from hullproof.suite.inspection import inspect
-from hullproof.suite.tools.deviations import read_deviations
-from hullproof.suite.tools.replies import Reply, read_message, reply_to
-from hullproof.suite.tools.transcript import Replay
+from hullproof.inspection import inspect
 from hullproof.units import quantity
 from hullproof.units.registry import spell
 from hullproof.units.text import parse_unit
+from hullproof.verification.deviations import read_deviations
+from hullproof.verification.tools.replies import Reply, read_message, reply_to
+from hullproof.verification.tools.transcript import Replay
+from tests.formats.test_readers import MGF, NDBC, RAO, TWO_BLOCKS
+from tests.formats.test_tables import workbook
+from tests.inspection.test_inspect import HYDROSTATICS, W, pdstrip, veres
 from tests.samples import TABLES, rule_problem
 from tests.support import ROOT, RULE_CASE, golden_text
-from tests.unit.test_inspect import HYDROSTATICS, W, pdstrip, veres
-from tests.unit.test_readers import MGF, NDBC, RAO, TWO_BLOCKS
 from tests.unit.test_saved_forms import typed
-from tests.unit.test_tables import workbook
 
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning")
 

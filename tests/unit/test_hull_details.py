@@ -8,7 +8,7 @@ from scipy import integrate
 
 from hullproof import loads
 from hullproof.errors import ConvergenceError, InputError
-from hullproof.loads.hull import Sections
+from hullproof.hull.offsets import Sections
 from hullproof.loads.integration import AlongTheHull
 from hullproof.units import quantity as q
 from tests.unit.specimens import box_hull, making, mass, on_wave, said

@@ -3,20 +3,20 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from hullproof.audit.filing import AssessmentFile
-from hullproof.audit.folder import check_folder
+from hullproof.assessment.procedure import assess
+from hullproof.assessment.ship.file import load_ship
+from hullproof.auditing.contents import AssessmentContents
+from hullproof.auditing.folder import check_folder
 from hullproof.cli.terminal import console, say, say_where, table
-from hullproof.report import summary
-from hullproof.report.flags import flags
-from hullproof.suite.assessment import assess
-from hullproof.suite.assessment.ship import load_ship
+from hullproof.report.assessment import summary
+from hullproof.report.assessment.flags import flags
 
 
 def assess_ship(path: Path, out: Path, command_line: Sequence[str]) -> bool:
     """Review the ship, write the report and print its first page. True if the review succeeded."""
     check_folder(out)
     ship = load_ship(path)
-    file = AssessmentFile(ship)
+    file = AssessmentContents(ship)
     with console(stderr=True).status("Assessing"):
         review = assess(ship)
         digest = file.write(out, review, command_line)
@@ -25,8 +25,8 @@ def assess_ship(path: Path, out: Path, command_line: Sequence[str]) -> bool:
         table(grid.header, [[cell.text for cell in row] for row in grid.rows], grid.numeric)
     for flag in flags(review):
         say(f"{flag.label}: {flag.text}", "yellow")
-    for gap in review.gaps:
-        say(f"{gap.title}: needs {gap.needs}.")
+    for missing in review.missing_data:
+        say(f"{missing.title}: needs {missing.needs}.")
     say(f"\n{review.outcome}. {summary.headline(review)}", "bold green" if review.succeeded else "bold red")
     say_where(out, digest)
     return review.succeeded

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from hullproof.audit.difference import DRIFT, difference, read_results
+from hullproof.auditing.difference import DRIFT, difference, read_results
 from hullproof.cli.terminal import progress, say
-from hullproof.report.wording import counted
+from hullproof.display.text import counted
 
 _MOST_LINES = 40
 
@@ -22,7 +22,7 @@ def _list(title: str, items: Sequence[object], everything: bool) -> None:
 
 def audit_folder(folder: Path, *, everything: bool) -> bool:
     """Print what differs, and what was checked. True if nothing differs."""
-    from hullproof.audit.recheck import audit  # it loads matplotlib, which `diff` can do without
+    from hullproof.auditing.recheck import audit
 
     found = audit(folder, progress)
     _list("Differences", found.faults, everything)

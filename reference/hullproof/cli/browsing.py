@@ -3,13 +3,14 @@
 import textwrap
 from pathlib import Path
 
+from hullproof.assessment.ship.schema import ShipFile
+from hullproof.catalogue.entries import Entry, load_entries, load_entry, shipped_cases
 from hullproof.cli.terminal import say, table
 from hullproof.errors import InputError, suggestion
-from hullproof.report import layout, manual
-from hullproof.suite.assessment.schema import ShipFile
-from hullproof.suite.catalogue import Entry, load_entries, load_entry, shipped_cases
-from hullproof.suite.method import Method
-from hullproof.suite.methods import METHODS
+from hullproof.methods import METHODS
+from hullproof.methods.declaration.method import Method
+from hullproof.report import declarations
+from hullproof.report.inputs import input_lines
 
 
 def list_catalogue(keyword: str) -> None:
@@ -28,7 +29,7 @@ def show_item(name: str) -> None:
     cases = shipped_cases()
     matches = [case_id for case_id in cases if name in (case_id, case_id.rpartition("/")[2])]
     if name == "ship":
-        table(["key", "kind", "default", "meaning"], manual.input_lines(ShipFile))
+        table(["key", "kind", "default", "meaning"], declarations.input_lines(ShipFile))
     elif name in METHODS:
         _show_method(METHODS[name])
     elif len(matches) == 1:
@@ -47,7 +48,7 @@ def _show_case(entry: Entry) -> None:
     say(f"Method: {case.method.name}\nSource: {case.written.source}\nFile: {case.path}\n")
     if case.written.description:
         say(f"{case.written.description.strip()}\n")
-    table(["input", "value"], layout.input_lines(case))
+    table(["input", "value"], input_lines(case))
     rows = [
         (row.name, row.printed, "" if row.tolerance is None else f"{row.tolerance:g}", row.unit, row.basis, row.status)
         for row in entry.rows
@@ -61,12 +62,12 @@ def _show_method(method: Method) -> None:
     say(f"{method.summary}\n")
     if method.unconfirmed:
         say(f"Unconfirmed: {method.unconfirmed}\n")
-    table(["input", "kind", "default", "meaning"], manual.input_lines(method.inputs))
+    table(["input", "kind", "default", "meaning"], declarations.input_lines(method.inputs))
     outputs = [
         (name, "as the inputs" if o.unit is None else o.unit, o.description) for name, o in method.outputs.items()
     ]
     table(["output", "unit", "meaning"], outputs)
     for formula in method.formulas:
         say(formula.__qualname__, "bold")
-        say(textwrap.indent(manual.definition(formula), "  ") + "\n")
-    say(manual.evidence(method, load_entries(shipped_cases(), method.name)))
+        say(textwrap.indent(declarations.definition(formula), "  ") + "\n")
+    say(declarations.evidence(method, load_entries(shipped_cases(), method.name)))

@@ -3,10 +3,10 @@
 import shutil
 from pathlib import Path
 
+from hullproof.catalogue.entries import catalogue_root
 from hullproof.cli.terminal import say
 from hullproof.errors import InputError, choose
-from hullproof.report.export import check_empty
-from hullproof.suite.catalogue import catalogue_root
+from hullproof.report.verification.export import check_empty
 
 
 def copy_example(name: str, folder: Path | None) -> None:

@@ -5,11 +5,11 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from hullproof.cli.terminal import complain, say, table
-from hullproof.report.inspection import inspection_page
-from hullproof.report.page import write_page
+from hullproof.inspection import inspect
+from hullproof.inspection.findings import Inspection
+from hullproof.report.inspection.page import inspection_page
 from hullproof.report.records import to_json
-from hullproof.suite.inspection import inspect
-from hullproof.suite.inspection.findings import Inspection
+from hullproof.report.single_page import write_page
 
 _PAGE = Path("hullproof-inspection.html")
 _STYLES = {"pass": "green", "fail": "bold red", "not checked": "yellow"}

@@ -7,20 +7,20 @@ from typing import Any
 
 import pytest
 
+from hullproof.catalogue.comparison import Verdict
+from hullproof.catalogue.entries import load_entries, shipped_cases
 from hullproof.cli import TOOL_SECONDS
 from hullproof.errors import InputError
-from hullproof.report.wording import sentence
-from hullproof.suite.catalogue import load_entries, shipped_cases
-from hullproof.suite.comparison import Verdict
-from hullproof.suite.tools.adapter import AdapterTool
-from hullproof.suite.tools.command import CommandTool
-from hullproof.suite.tools.deviations import declared, read_deviations, stale
-from hullproof.suite.tools.problems import Problem
-from hullproof.suite.tools.properties import TRENDS, NothingToCompareError, Trend, breaches
-from hullproof.suite.tools.replies import Tool
-from hullproof.suite.tools.trial import judge_replies
-from hullproof.suite.tools.variation import problems_of
-from hullproof.suite.verification import CaseResult
+from hullproof.report.checks import sentence
+from hullproof.verification.deviations import declared, read_deviations, stale
+from hullproof.verification.judging import judge_replies
+from hullproof.verification.problems import Problem
+from hullproof.verification.properties import TRENDS, NothingToCompareError, Trend, breaches
+from hullproof.verification.results import CaseResult
+from hullproof.verification.tools.adapter import AdapterTool
+from hullproof.verification.tools.command import CommandTool
+from hullproof.verification.tools.replies import Tool
+from hullproof.verification.variation import problems_of
 
 
 class _Item(pytest.Item):

@@ -4,11 +4,11 @@ import os
 import sys
 from pathlib import Path
 
+from hullproof.catalogue.case import load_case
+from hullproof.catalogue.entries import shipped_cases
 from hullproof.cli.terminal import complain, say, table
+from hullproof.methods.declaration.outputs import Abscissa, Output
 from hullproof.report.records import to_json
-from hullproof.suite.case import load_case
-from hullproof.suite.catalogue import shipped_cases
-from hullproof.suite.outputs import Abscissa, Output
 
 
 def run_case(name: str, *, as_json: bool) -> None:

@@ -10,7 +10,7 @@ from rich.progress import track
 from rich.table import Table
 from rich.text import Text
 
-from hullproof.report.wording import printable
+from hullproof.display.text import printable
 
 Item = TypeVar("Item")
 

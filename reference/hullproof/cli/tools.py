@@ -4,17 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from hullproof.catalogue.entries import chosen_cases, load_entries
 from hullproof.cli import TOOL_SECONDS
 from hullproof.cli.terminal import progress, say
+from hullproof.display.text import counted
 from hullproof.errors import InputError
-from hullproof.report.export import check_empty, write_export
-from hullproof.report.wording import counted
-from hullproof.suite.catalogue import chosen_cases, load_entries
-from hullproof.suite.tools.adapter import AdapterTool
-from hullproof.suite.tools.command import CommandTool
-from hullproof.suite.tools.replies import Tool
-from hullproof.suite.tools.sheet import SheetTool
-from hullproof.suite.tools.variation import problems_of
+from hullproof.report.verification.export import check_empty, write_export
+from hullproof.verification.tools.adapter import AdapterTool
+from hullproof.verification.tools.command import CommandTool
+from hullproof.verification.tools.replies import Tool
+from hullproof.verification.tools.sheet import SheetTool
+from hullproof.verification.variation import problems_of
 
 
 @dataclass(frozen=True)

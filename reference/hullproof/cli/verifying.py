@@ -3,18 +3,19 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from hullproof.audit.filing import VerificationFile
-from hullproof.audit.folder import check_folder
+from hullproof.auditing.contents import VerificationContents
+from hullproof.auditing.folder import check_folder
+from hullproof.catalogue.comparison import Verdict
+from hullproof.catalogue.golden import Basis
 from hullproof.cli.terminal import progress, say, say_where, table
 from hullproof.cli.tools import ToolOptions
-from hullproof.report import coverage, wording
-from hullproof.suite.comparison import Verdict
-from hullproof.suite.golden import Basis
-from hullproof.suite.runs import Terms, select, verify_reference, verify_tool
-from hullproof.suite.tools.deviations import read_deviations
-from hullproof.suite.tools.sheet import SheetTool
-from hullproof.suite.tools.transcript import Recorder
-from hullproof.suite.verification import Verification
+from hullproof.report.checks import sentence
+from hullproof.report.verification import coverage, summary
+from hullproof.verification.deviations import read_deviations
+from hullproof.verification.results import Verification
+from hullproof.verification.runs import ToolTerms, select, verify_reference, verify_tool
+from hullproof.verification.tools.sheet import SheetTool
+from hullproof.verification.tools.transcript import Recorder
 
 _MOST_LINES_A_CASE = 8
 
@@ -30,8 +31,8 @@ def verify_cases(
     elif tool:
         tool = Recorder(tool)
     deviations = read_deviations(options.deviations) if options.deviations else []
-    terms, selection = Terms(seed, deviations, options.allow_deviations, narrowed), select(paths, keyword)
-    file = VerificationFile(selection, options.results, options.deviations)
+    terms, selection = ToolTerms(seed, deviations, options.allow_deviations, narrowed), select(paths, keyword)
+    file = VerificationContents(selection, options.results, options.deviations)
     run = verify_tool(selection, tool, terms, progress) if tool else verify_reference(selection, progress)
     replies = tool.transcript() if isinstance(tool, Recorder) else None
     digest = file.write(out, run, command_line, terms if tool else None, replies)
@@ -46,7 +47,7 @@ def _list_failures(run: Verification) -> None:
         if result.cause:
             say(f"  Likely cause: {result.cause}", "bold")
         for check in result.bad[:_MOST_LINES_A_CASE]:
-            say(f"  {wording.sentence(check)}")
+            say(f"  {sentence(check)}")
         if more := result.bad[_MOST_LINES_A_CASE:]:
             say(f"  and {len(more)} more, which the report lists")
         say()
@@ -68,5 +69,5 @@ def _summarise(run: Verification) -> None:
         if run.count(basis=basis)
     ]
     table(["basis", *run.verdicts], [*rows, ["all", *map(run.count, run.verdicts)]], numeric=range(1, len(Verdict)))
-    say(f"Under test: {wording.under_test(run)}. {wording.scope(run)}")
-    say(f"{wording.outcome(run)}. {wording.headline(run)}", "bold green" if run.succeeded else "bold red")
+    say(f"Under test: {summary.under_test(run)}. {summary.scope(run)}")
+    say(f"{summary.outcome(run)}. {summary.headline(run)}", "bold green" if run.succeeded else "bold red")

@@ -5,7 +5,8 @@ from pathlib import Path
 from hullproof.errors import inside
 from hullproof.formats.tables import read_table
 from hullproof.formats.veres import read_geometry
-from hullproof.loads.hull import Hull, MassDistribution
+from hullproof.hull.mass import MassDistribution
+from hullproof.hull.offsets import Hull
 from hullproof.units.arguments import NOT_NEGATIVE
 
 

@@ -11,7 +11,7 @@ from hullproof.errors import InputError, inside
 from hullproof.formats.fortran import Lines, numbers_in
 from hullproof.formats.seakeeping import MOTIONS, SI_UNITS, Response, Seakeeping
 from hullproof.formats.text import read_lines
-from hullproof.loads.hull import Hull
+from hullproof.hull.offsets import Hull
 from hullproof.units import quantity
 from hullproof.units.arguments import FloatArray
 

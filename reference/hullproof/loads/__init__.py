@@ -1,12 +1,13 @@
 """Hull-girder loads: the hydrostatic balance, strip theory, short- and long-term response, and extremes."""
 
+from hullproof.hull.mass import MassDistribution, mass_like_buoyancy, uniform_mass
+from hullproof.hull.offsets import Hull, hull_from_particulars
 from hullproof.loads.balance import Balance, DesignWaveLoads, design_wave_loads, still_water_balance
 from hullproof.loads.closed_form import closed_form_moment
 from hullproof.loads.contour_response import ContourResponse, contour_regular_waves, contour_short_term_extreme
 from hullproof.loads.exceedance import ExceedanceCurve, scenario_exceedance
 from hullproof.loads.extremes import GumbelExtreme, LongTermWeibull, cycle_count, weibull_to_gumbel
 from hullproof.loads.fitting import DistributionFit, fit_load_distributions
-from hullproof.loads.hull import Hull, MassDistribution, hull_from_particulars, mass_like_buoyancy, uniform_mass
 from hullproof.loads.long_term import LongTermResponse, long_term_response, rec34_response
 from hullproof.loads.regression import (
     LinearModel,

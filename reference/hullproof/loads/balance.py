@@ -8,7 +8,8 @@ import numpy as np
 from scipy import optimize
 
 from hullproof.errors import ConvergenceError, InputError, warn
-from hullproof.loads.hull import Hull, MassDistribution, Sections
+from hullproof.hull.mass import MassDistribution
+from hullproof.hull.offsets import Hull, Sections
 from hullproof.loads.integration import CELLS, AlongTheHull
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import GRAVITY, SEA_WATER_DENSITY, FloatArray, g_of, rho_of, scalar, whole

@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hullproof.errors import InputError
-from hullproof.loads.hull import MassDistribution, Sections
+from hullproof.hull.mass import MassDistribution
+from hullproof.hull.offsets import Sections
 from hullproof.units.arguments import FloatArray
 
 CELLS = 200

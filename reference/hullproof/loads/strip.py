@@ -7,8 +7,9 @@ from typing import Literal, NamedTuple, TypeAlias, get_args
 import numpy as np
 
 from hullproof.errors import InputError, choose, warn
+from hullproof.hull.mass import MassDistribution
+from hullproof.hull.offsets import Hull, Sections
 from hullproof.loads.contour_panels import ComplexArray
-from hullproof.loads.hull import Hull, MassDistribution, Sections
 from hullproof.loads.integration import AlongTheHull
 from hullproof.loads.radiation import HeavingSection, heaving_section
 from hullproof.loads.transfer import TransferFunction

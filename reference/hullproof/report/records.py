@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
 from hullproof import __version__
-from hullproof.report import wording
-from hullproof.suite.comparison import Check, Verdict
-from hullproof.suite.signature import SIGNATURE
+from hullproof.catalogue.comparison import Check, Verdict
+from hullproof.display.text import printable
+from hullproof.formats.own_files import SIGNATURE
+from hullproof.report.checks import cells
 
 RESULTS_FORMAT = 1
 REFERENCE = {"name": "hullproof reference", "version": __version__}
@@ -51,7 +52,7 @@ def check_record(case: str, method: str | None, check: Check) -> dict[str, Any]:
         "unit": check.unit,
         "tolerance_reason": row and row.reason,
         "source": row and row.source,
-        "note": wording.cells(check).remark,
+        "note": cells(check).remark,
     }
 
 
@@ -69,13 +70,11 @@ def junit_xml(suites: Mapping[str, Sequence[Test]]) -> str:
     root = ElementTree.Element("testsuites", name="hullproof")
     root.append(ElementTree.Comment(f" {SIGNATURE} {__version__} "))
     for name, tests in suites.items():
-        suite = ElementTree.SubElement(root, "testsuite", name=wording.printable(name))
+        suite = ElementTree.SubElement(root, "testsuite", name=printable(name))
         for test in tests:
-            case = ElementTree.SubElement(
-                suite, "testcase", classname=wording.printable(name), name=wording.printable(test.name)
-            )
+            case = ElementTree.SubElement(suite, "testcase", classname=printable(name), name=printable(test.name))
             if test.verdict is not Verdict.PASS:
-                ElementTree.SubElement(case, tags.get(test.verdict, "skipped"), message=wording.printable(test.message))
+                ElementTree.SubElement(case, tags.get(test.verdict, "skipped"), message=printable(test.message))
     for element in (root, *root.iter("testsuite")):
         for key, tag in {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}.items():
             element.set(key, str(len(list(element.iter(tag)))))

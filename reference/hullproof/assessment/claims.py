@@ -1,0 +1,147 @@
+"""The designer's values, each judged against the recomputed one as a tool's answer would be."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from typing import Any
+
+from hullproof.assessment.ship.schema import Claim
+from hullproof.assessment.worksheet import TITLES, Run, Worksheet
+from hullproof.catalogue.comparison import Check, NoValueError, Verdict, compare_value, position
+from hullproof.catalogue.entries import Entry
+from hullproof.catalogue.tolerances import half_unit
+from hullproof.errors import InputError, choose, inside, suggestion
+from hullproof.methods.declaration.allowances import ALLOWANCES, Allowance, size
+from hullproof.units import quantity
+from hullproof.units.arguments import scalar
+from hullproof.units.text import split_quantity
+from hullproof.verification.diagnosis.likely_cause import diagnose
+from hullproof.verification.diagnosis.mistakes import MISTAKES, Mistake
+from hullproof.verification.diagnosis.reruns import Outputs
+from hullproof.verification.problems import Problem, Question, by_the_reference
+from hullproof.verification.rewriting import of_numbers, rewritten
+
+_COARSEST = 0.02  # of the value, that the rounding of a claim may add to its tolerance
+
+
+@dataclass(frozen=True, eq=False)
+class JudgedClaim:
+    """A claim with its verdict, the run that recomputed it if one did, and the likely cause of a miss."""
+
+    claim: Claim
+    check: Check
+    run: Run | None = None
+    cause: str = ""
+
+    @property
+    def step(self) -> str:
+        return self.claim.figure.partition(".")[0]
+
+    @property
+    def name(self) -> str:
+        place = ", ".join(filter(None, [self.claim.run, self.claim.at]))
+        return f"{self.claim.figure} ({place})" if place else self.claim.figure
+
+
+def judge_claims(sheet: Worksheet) -> list[JudgedClaim]:
+    """Every claim, in the file's order. The claims on one run are diagnosed together."""
+    judged: list[JudgedClaim] = []
+    questions: dict[Run, list[tuple[Question, Check]]] = {}
+    for i, claim in enumerate(sheet.ship.data.claims or [], start=1):
+        with inside(f"claims[{i}]", file=sheet.ship.path):
+            result, question = _judge(sheet, claim)
+        judged.append(result)
+        if result.run and question:
+            questions.setdefault(result.run, []).append((question, result.check))
+    problems = {
+        run: Problem(Entry(run.case, [], None), run.solution, [question for question, _ in asked])
+        for run, asked in questions.items()
+    }
+    checks = {problems[run]: [check for _, check in asked] for run, asked in questions.items()}
+    causes = diagnose(checks, [*_with_own_length(sheet), *MISTAKES])
+    return [
+        replace(j, cause=causes.get(problems[j.run], "")) if j.run and j.check.verdict is Verdict.FAIL else j
+        for j in judged
+    ]
+
+
+def _judge(sheet: Worksheet, claim: Claim) -> tuple[JudgedClaim, Question | None]:
+    step, _, output = claim.figure.partition(".")
+    choose(TITLES, step, "figure")
+    with inside("value"):
+        digits, unit = (claim.value, "") if claim.value[:1].isalpha() else split_quantity(claim.value)
+        value = digits if claim.value[:1].isalpha() else float(quantity(claim.value).magnitude)
+    run = _run_of(sheet, claim, step)
+    question = _question(run, claim, output) if run else None
+    if not (run and question):
+        why = "it was not recomputed" if not run or output not in run else "it follows from random numbers"
+        return JudgedClaim(claim, Check(output, claim.at, unit, Verdict.UNVERIFIED, None, value, why)), None
+    if not isinstance(value, str):
+        question = _with_tolerance(question, run, claim, float(half_unit(digits)), unit)
+    check = compare_value(question.row, value, unit)
+    if check.verdict is Verdict.PASS and (fault := sheet.fault_under(run)):
+        return JudgedClaim(
+            claim, replace(check, verdict=Verdict.UNVERIFIED, message=f"it agrees, but {fault}"), run
+        ), None
+    return JudgedClaim(claim, check, run), question
+
+
+def _run_of(sheet: Worksheet, claim: Claim, step: str) -> Run | None:
+    runs, refused = sheet.steps.get(step, {}), [left.run for left in sheet.left_out if left.step == step]
+    if not claim.run and len(runs) + len(refused) <= 1:
+        return sheet.first(step)
+    if runs and claim.run not in (*runs, *refused):
+        labels = ", ".join(f"'{label}'" for label in runs if label)
+        raise InputError(f"must be one of {labels}." if labels else "does not apply here. Take it out.", field="run")
+    return runs.get(claim.run)
+
+
+def _question(run: Run, claim: Claim, output: str) -> Question | None:
+    if output not in run:
+        if run.case.method.outputs.get(output):  # these inputs do not give it
+            return None
+        raise InputError(f"has no output '{output}'. {suggestion(output, run.solution.outputs)}", field="figure")
+    found = run.solution.outputs[output]
+    if claim.at and not found.at:
+        raise InputError("does not apply to a single value. Take it out.", field="at")
+    try:
+        index = None if not found.at else 0 if not claim.at and len(found.at.value) == 1 else position(found, claim.at)
+    except NoValueError:
+        places = [at for at, _ in found.points()]
+        raise InputError(f"must be one of the output's places, such as '{places[-1]}'.", field="at") from None
+    return next(
+        (q for q in by_the_reference(run.case, run.solution) if (q.row.output, q.index) == (output, index)), None
+    )
+
+
+def _with_tolerance(question: Question, run: Run, claim: Claim, rounding: float, unit: str) -> Question:
+    """The method's allowance, that of a strip theory behind it, or the stated one; plus the claim's own rounding.
+
+    The row is put in the claim's unit.
+    """
+    row = question.row
+    if row.number is None or row.tolerance is None:
+        return question
+    whole, tolerance, reason = size(run.solution.outputs[row.output], row.number), row.tolerance, row.reason
+    stated = None if claim.tolerance is None else Allowance(claim.tolerance, f"as the ship file states: {claim.reason}")
+    on_strips = any(method.name == "strip_theory" for method in run.methods) and row.unit.endswith("N*m")
+    if allowance := stated or (ALLOWANCES["strip_theory/*"] if on_strips else None):
+        tolerance, reason = allowance.share * whole, f"{100 * allowance.share:g} %: {allowance.reason}"
+    try:
+        factor = scalar(quantity(1.0, row.unit), unit, "")
+    except InputError:  # the wrong dimension, which fails
+        return question
+    tolerance, number = factor * tolerance + min(rounding, factor * _COARSEST * whole), factor * row.number
+    reason += f"; plus half a unit of the claim's last digit, up to {100 * _COARSEST:g} %"
+    changes: dict[str, Any] = {"number": number, "printed": f"{number:.7g}", "unit": unit, "reason": reason}
+    return replace(question, row=replace(row, tolerance=float(f"{tolerance:.3g}"), **changes))
+
+
+def _with_own_length(sheet: Worksheet) -> list[Mistake]:
+    """A ship file gives the true length between perpendiculars, which a case does not."""
+    change = of_numbers(["length"], lambda _: sheet.ship.data.particulars.length)
+
+    def commit(problem: Problem, failed: Collection[str]) -> Outputs | None:
+        case = rewritten(problem.case, change)
+        return case.solve().outputs if case else None
+
+    return [Mistake("Lpp for the rule length", "the length between perpendiculars", commit)]

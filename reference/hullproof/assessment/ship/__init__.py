@@ -1,0 +1,1 @@
+"""The ship file: its keys, and reading it."""

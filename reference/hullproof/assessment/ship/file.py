@@ -1,0 +1,100 @@
+"""A ship file, read, and each of its values with where it came from."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from hullproof.assessment.ship.geometry import check_geometry
+from hullproof.assessment.ship.schema import SHIP_FORMAT, ShipFile
+from hullproof.errors import collecting_warnings, inside
+from hullproof.formats.toml import read_toml
+from hullproof.formats.validation import check_version, validate
+from hullproof.methods.declaration.files import CaseFiles
+from hullproof.units import Quantity
+from hullproof.units.registry import spell
+
+_ABOUT = ("format_version", "type", "name", "description", "claims", "particulars.draught", "particulars.depth")
+"""Keys that describe the ship, whether or not a step takes them."""
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    """A step's input, as a case file would have it, and where it came from.
+
+    That is a `key` of the ship file, an earlier `step`, or an `assumption`. `shown` stands in for a long table.
+    """
+
+    written: Any
+    key: str = ""
+    step: str = ""
+    assumption: str = ""
+    note: str = ""
+    shown: str = ""
+
+
+def written(value: Any) -> Any:
+    """A quantity as text, and anything else as it is."""
+    if isinstance(value, Quantity):  # type: ignore[misc]
+        return f"{value.magnitude:.8g} {spell(value.units)}".strip()
+    return value
+
+
+@dataclass(frozen=True, eq=False)
+class Ship:
+    """`content` is the file as it stands. `taken` are the keys that the review has taken a value from."""
+
+    path: Path
+    content: dict[str, Any]
+    data: ShipFile
+    files: CaseFiles
+    warnings: list[str]
+    taken: set[str] = field(default_factory=set)
+
+    @property
+    def name(self) -> str:
+        return self.data.name or self.path.stem
+
+    def given(self, key: str) -> Input | None:
+        """The value at a dotted key, in which a list counts from 1. A default comes as an assumption."""
+        self.taken.add(key)
+        content: Any = self.content
+        data: Any = self.data
+        for part in key.split("."):
+            if part.isdigit():
+                content, data = content[int(part) - 1], data[int(part) - 1]
+            else:
+                content, data = (content or {}).get(part), getattr(data, "society" if part == "class" else part, None)
+        if content is not None:
+            return Input(content, key=key)
+        return None if data is None else Input(written(data), assumption=f"{key} is {written(data)}")
+
+    def under(self, table: str, *names: str) -> dict[str, Input | None]:
+        """Several values of one table, by name."""
+        return {name: self.given(f"{table}.{name}") for name in names}
+
+    def unused(self) -> list[str]:
+        """The keys of the file that had no part in the review."""
+
+        def walk(content: Any, key: str) -> Iterator[str]:
+            if key in self.taken or key in _ABOUT or key.endswith(".name"):
+                return
+            if key and not any(taken.startswith(f"{key}.") for taken in self.taken):
+                yield key
+                return
+            for name, item in content.items() if isinstance(content, dict) else enumerate(content, start=1):
+                yield from walk(item, f"{key}.{name}".lstrip("."))
+
+        return list(walk(self.content, ""))
+
+
+def load_ship(path: Path, copies: Mapping[str, Path] | None = None) -> Ship:
+    """Read and validate a ship file, and the files that it names or else their `copies`."""
+    files = CaseFiles(path.parent, copies)
+    with collecting_warnings() as said:
+        content = read_toml(path)
+        check_version(content.get("format_version", 1), SHIP_FORMAT, path)
+        with inside(file=path):
+            data = validate(ShipFile, content, files)
+            check_geometry(data)
+    return Ship(path, content, data, files, said)

@@ -1,0 +1,97 @@
+"""The reliability of an FPSO, or of another ship that is no tanker, by the model of Georgiadis and Samuelides."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from hullproof.assessment.design import Design
+from hullproof.assessment.ship.file import Input
+from hullproof.assessment.steps.betas import Beta, beta_of
+from hullproof.assessment.steps.capacity import Age, flange_steel, midship
+from hullproof.assessment.steps.rule_loads import rule_ship
+from hullproof.assessment.steps.still_water import condition_moments
+from hullproof.assessment.steps.wave_loads import largest
+from hullproof.assessment.worksheet import Worksheet
+from hullproof.strength.smith import SIGNS
+from hullproof.units import quantity
+
+
+def life_betas(sheet: Worksheet, designs: Mapping[str, Design], ages: Sequence[Age]) -> list[Beta]:
+    """Beta from new to each age, at collapse and at first yield, in each sense."""
+    ship, ages = sheet.ship, ages[1:]
+    if not all(age.ultimate.keys() == SIGNS.keys() for age in ages):
+        sheet.note_missing("life_beta", "a capacity in hogging and in sagging")
+        return []
+    if not all(design.wave and design.still_water for design in designs.values()):
+        sheet.note_missing("life_beta", "the design moments")
+        return []
+    steel, moduli = _first_yield(sheet, ages)
+    rows = [
+        {"service_life": Input(f"{age.years:.8g} year", key="service_life")}
+        | {f"ultimate_{sense}": moment.input for sense, moment in age.ultimate.items()}
+        | modulus
+        for age, modulus in zip(ages, moduli, strict=True)
+    ]
+    given = (
+        rule_ship(sheet)
+        | _waves(sheet, designs)
+        | steel
+        | {"ages": rows}
+        | ship.under("reliability", "still_water_cov")
+    )
+    betas = []
+    for sense, design in designs.items():
+        conditions, shares = _conditions(sheet, design, sense)
+        if run := sheet.run("life_beta", "fpso_reliability", given | {"conditions": conditions, "sense": sense}, sense):
+            for name in (f"{limit}.{sense}" for limit in ("ultimate", "yield") if f"beta.{limit}.{sense}" in run):
+                by_year = {age.years: run.figure(f"beta.{name}", i).value for i, age in enumerate(ages)}
+                betas.append(beta_of(sheet, run, f"beta.{name}", name, shares, by_year))
+    return sorted(betas, key=lambda beta: beta.limit)
+
+
+def _waves(sheet: Worksheet, designs: Mapping[str, Design]) -> dict[str, Any]:
+    """The governing moments are taken as those at 1e-8, which a 100-year moment is a little beyond."""
+    on_site = sheet.runs("long_term") if sheet.ship.data.type == "fpso" else []
+    if sea := largest(on_site or sheet.runs("north_atlantic")):
+        peaks = {name: sea.figure(name).as_input() for name in ("mean_period", "weibull_shape")}
+    else:
+        peaks = {
+            "mean_period": Input("10 s", assumption="the mean wave period is 10 s"),
+            "weibull_shape": Input("formula"),
+        }
+    return peaks | {"wave_moments": {sense: design.wave and design.wave.input for sense, design in designs.items()}}
+
+
+def _first_yield(sheet: Worksheet, ages: Sequence[Age]) -> tuple[dict[str, Any], list[dict[str, Input]]]:
+    """The steel, and the modulus at each age, of the deck or the bottom: whichever yields first at the end."""
+    ship, run = sheet.ship, None
+    if ship.data.section:
+        scatter = {
+            "cov": ship.given("section.corrosion_cov"),
+            "correlation": ship.given("section.corrosion_correlation"),
+        }
+        times = {"times": [age.corroded_for for age in ages]}
+        run = sheet.run("corroded_modulus", "corroded_modulus", midship(ship) | times | scatter)
+    if not run:
+        return {}, [{} for _ in ages]
+    steels = {flange: steel for flange in ("deck", "bottom") if (steel := flange_steel(ship, flange))}
+    flange = min(steels, key=lambda f: run.figure(f"{f}_mean").value * quantity(steels[f].written).m_as("MPa"))
+    moduli = [
+        {f"modulus_{moment}": run.figure(f"{flange}_{moment}", i).as_input() for moment in ("mean", "variance")}
+        for i in range(len(ages))
+    ]
+    return {"yield_stress": steels[flange], **ship.under("reliability", "yield_cov")}, moduli
+
+
+def _conditions(sheet: Worksheet, design: Design, sense: str) -> tuple[list[dict[str, Any]], dict[str, float]]:
+    """Each condition's largest moment in that sense. No relief is taken from one that bends the other way."""
+    assert design.still_water
+    ship, moments = sheet.ship, condition_moments(sheet, sense)
+    conditions = ship.data.conditions or []
+    if conditions and all(condition.share and condition.name in moments for condition in conditions):
+        rows = [
+            {"name": c.name, "still_water": moments[c.name].input, "share": ship.given(f"conditions.{i}.share")}
+            for i, c in enumerate(conditions, start=1)
+        ]
+        return rows, {condition.name: condition.share or 0.0 for condition in conditions}
+    share = Input(1, assumption="the ship has its design still-water moment throughout its life")
+    return [{"name": "design", "still_water": design.still_water.input, "share": share}], {"design": 1.0}

@@ -1,0 +1,79 @@
+"""A tanker's reliability in sagging, by the model of Parunov et al. (2024)."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from hullproof.assessment.checks import scenario_moments
+from hullproof.assessment.design import Design
+from hullproof.assessment.ship.file import Input
+from hullproof.assessment.steps.betas import Beta, beta_of
+from hullproof.assessment.steps.capacity import Age, flange_steel
+from hullproof.assessment.steps.still_water import LEAST_OF_DESIGN, loading_moments
+from hullproof.assessment.steps.transfer_functions import CLOSED_FORM, Rao
+from hullproof.assessment.steps.wave_loads import largest
+from hullproof.assessment.worksheet import Run, Worksheet
+from hullproof.units import quantity
+
+
+def tanker_betas(
+    sheet: Worksheet, design: Design, raos: Mapping[str, Rao], ages: Sequence[Age]
+) -> tuple[list[Beta], list[str]]:
+    """The annual beta at each age, and beta from new to each age with the capacity at its end; and any reservations."""
+    if not (all("sagging" in age.ultimate for age in ages) and design.wave and design.still_water):
+        sheet.note_missing(
+            "life_beta", "a sagging capacity" if design.wave and design.still_water else "the design moments"
+        )
+        return [], []
+    if not (waves := _waves(sheet, design, raos)):
+        sheet.note_missing("life_beta", "a long-term moment in the North Atlantic")
+        return [], []
+    method, given, fault = waves
+    given |= {"loading_manual_moment": _loading_manual(sheet, design), "steel": _steel(sheet)}
+    given |= sheet.ship.under("reliability", "exposure")
+    betas = []
+    for step in ("annual_beta", "life_beta"):
+        runs: dict[float, Run | None] = {}
+        for age in ages if step == "annual_beta" else ages[1:]:
+            period = "1 year" if step == "annual_beta" else Input(f"{age.years:.8g} year", key="service_life")
+            at_age = {"capacity": age.ultimate["sagging"].input, "reference_period": period}
+            runs[age.years] = sheet.run(step, method, given | at_age, age.label)
+        if last := runs[ages[-1].years]:
+            by_year = {years: run.figure("beta").value for years, run in runs.items() if run}
+            betas.append(beta_of(sheet, last, "beta", "ultimate.sagging", {"": 1.0}, by_year))
+    return betas, [fault] if fault else []
+
+
+def _waves(sheet: Worksheet, design: Design, raos: Mapping[str, Rao]) -> tuple[str, dict[str, Any], str] | None:
+    """The transfer function with the largest moment. The regression stands for the closed form behind it."""
+    ship, worst = sheet.ship, largest(sheet.runs("north_atlantic"))
+    missing = "a transfer function was left out" if sheet.was_refused("north_atlantic") else ""
+    if worst and not (worst.label == CLOSED_FORM and sheet.first("regression")):
+        rao = raos[worst.label]
+        given = {"rao": rao.given, "load_method": rao.load_method, "revision": ship.given("rec34")}
+        return "rec34_reliability", given, missing or (rao.fault if rao.load_method else "")
+    if not sheet.first("regression"):
+        return None
+    given = ship.under("particulars", "length", "breadth", "block_coefficient") | scenario_moments(
+        sheet, design, "sagging"
+    )
+    return "tanker_reliability", given | {"regression": ship.given("rec34"), "load_method": "closed_form"}, missing
+
+
+def _loading_manual(sheet: Worksheet, design: Design) -> Input:
+    """The worst loading, unless the conditions given are too mild to be the whole manual."""
+    assert design.still_water
+    worst = min(loading_moments(sheet, "sagging").values(), key=lambda moment: moment.value, default=None)
+    stated = sheet.ship.data.still_water.loading_manual is not None
+    if worst and (stated or worst.value < LEAST_OF_DESIGN * design.still_water.value):
+        return worst.input
+    return Input(design.still_water.input.written, assumption="the loading manual has the design sagging moment")
+
+
+def _steel(sheet: Worksheet) -> Input:
+    if stated := sheet.ship.given("reliability.steel"):
+        return stated
+    if deck := flange_steel(sheet.ship, "deck"):
+        return Input(
+            "mild" if quantity(deck.written) < quantity("265 MPa") else "high_tensile", key=deck.key, note=deck.note
+        )
+    return Input("high_tensile", assumption="the deck is of high-tensile steel")

@@ -1,0 +1,78 @@
+"""The rules that a catalogue must keep, beyond being readable. The tests hold the shipped one to them."""
+
+import math
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+
+from hullproof.catalogue.comparison import NoValueError, Verdict, judge
+from hullproof.catalogue.entries import CITATION_FILE, Entry
+from hullproof.catalogue.golden import Basis, GoldenRow, Rule, Status
+from hullproof.catalogue.tolerances import rounding_tolerances
+from hullproof.errors import InputError
+
+_THIRD_DIGIT = 0.011  # a stored tolerance may differ from the derived one by a unit of its last digit
+
+
+def orphans(root: Path, entries: list[Entry]) -> list[str]:
+    """The files under cases/ and golden/ that no case accounts for."""
+    used = {path.resolve() for entry in entries for path in entry.files}
+    files = (path for folder in ("cases", "golden") for path in sorted((root / folder).rglob("*")) if path.is_file())
+    return [f"{path}: no case uses this file. Take it out." for path in files if path.resolve() not in used]
+
+
+def lint_entry(entry: Entry) -> list[str]:
+    """Everything that is wrong with one case and its golden table."""
+    problems = [f"{entry.case.path}: {problem}" for problem in _case_problems(entry)]
+    return problems + [
+        f"{entry.golden_path}: line {row.line}: {row.name}: {problem}" for row, problem in lint_rows(entry)
+    ]
+
+
+def lint_rows(entry: Entry) -> list[tuple[GoldenRow, str]]:
+    """The rows that are not what they say they are. A user's own tables are held to this too."""
+    return [*_row_problems(entry), *_tolerance_problems(entry)]
+
+
+def _case_problems(entry: Entry) -> Iterator[str]:
+    written = entry.case.written
+    if not written.source.strip():
+        yield "has no source. Say where its inputs come from."
+    if not written.title.strip():
+        yield "has no title."
+    if not entry.citation:
+        yield f"its folder has no {CITATION_FILE}. Give the full reference there."
+    if not any(row.status is Status.CHECK for row in entry.rows):
+        yield "has no golden row that can pass or fail."
+    if written.rounded and not any(row.rule is Rule.ROUNDING for row in entry.rows):
+        yield "lists rounded inputs, but no tolerance is derived from them."
+    for other in written.overlay.cases if written.overlay else []:
+        if not (entry.case.path.parent / f"{other}.toml").exists():
+            yield f"overlays '{other}', which is not in its folder."
+
+
+def _row_problems(entry: Entry) -> Iterator[tuple[GoldenRow, str]]:
+    copies = Counter((row.name, row.basis, row.source) for row in entry.rows)
+    for row, check in zip(entry.rows, judge(entry.rows, {}), strict=True):
+        if row.status is Status.ERRATUM and check.verdict is Verdict.FAIL:
+            yield row, check.message
+        if row.status is not Status.NOT_REPRODUCIBLE and not entry.case.method.declared(row.output):
+            yield row, f"{entry.case.method.name} has no such output."
+        if row.status is not Status.CHECK and row.basis not in (Basis.PUBLISHED, Basis.INDEPENDENT):
+            yield row, f"only a value from a paper or another program can be {row.status}."
+        if copies[row.name, row.basis, row.source] > 1:
+            yield row, "is listed twice, and would be counted twice."
+
+
+def _tolerance_problems(entry: Entry) -> Iterator[tuple[GoldenRow, str]]:
+    rows = [row for row in entry.rows if row.rule is Rule.ROUNDING]
+    if not rows:
+        return
+    try:
+        tolerances = rounding_tolerances(entry.case, rows)
+    except (InputError, NoValueError) as error:
+        yield rows[0], f"the tolerances cannot be derived: {error}"
+        return
+    for row, derived in zip(rows, tolerances, strict=True):
+        if not math.isclose(row.tolerance or 0.0, derived, rel_tol=_THIRD_DIGIT):
+            yield row, f"the tolerance is {row.tolerance:g}, but the printed digits give {derived:g}."

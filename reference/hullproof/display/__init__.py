@@ -1,0 +1,1 @@
+"""How results show themselves: as plots, as DataFrames and as text. Internal."""

@@ -1,0 +1,115 @@
+"""Drawing plots as SVG."""
+
+import base64
+import io
+import textwrap
+import warnings
+from typing import Any
+
+import matplotlib as mpl
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
+
+from hullproof.display.plots import Plot, Trace
+from hullproof.display.text import printable
+
+_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555")  # colour-blind safe
+_DASHES = ("-", "--", "-.", ":")  # so that lines differ in print, too
+_STYLE: dict[Any, Any] = {
+    "svg.fonttype": "none",
+    "svg.hashsalt": "hullproof",
+    "text.parse_math": False,  # a user's "$" is text
+    "font.family": "sans-serif",
+    "font.size": 8,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.titley": 1.0,
+    "axes.axisbelow": True,
+    "axes.formatter.limits": (-3, 6),
+    "axes.formatter.useoffset": False,
+    "grid.color": "#e4e4e4",
+}
+_MOST_POINTS = 1000  # a larger cloud becomes one picture
+
+
+def embedded(plot: Plot) -> str:
+    """A plot as the data of an image in a page."""
+    return base64.b64encode(to_svg(plot)).decode()
+
+
+def to_svg(plot: Plot) -> bytes:
+    """Draw a plot. The same plot gives the same bytes."""
+    with mpl.rc_context(_STYLE), warnings.catch_warnings(action="ignore"):  # glyphs are the browser's business
+        figure = Figure(figsize=(4.6, 3.3))
+        axes = figure.add_axes((0.16, 0.15, 0.81, 0.7))
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 2.5, 5, 10]))  # ticks are most of the cost
+        legend = _draw(axes, plot)
+        if plot.log_y:
+            axes.set_yscale("log", nonpositive="mask")
+            axes.yaxis.set_major_formatter(
+                FuncFormatter(lambda y, _: f"{y:.0e}".replace("e-0", "e-").replace("e+00", ""))
+            )
+            axes.yaxis.set_minor_locator(NullLocator())
+        axes.set(xlabel=printable(plot.x_label), ylabel=printable(plot.y_label))
+        axes.xaxis.set_label_coords(0.5, -0.13)  # placing them by the ticks takes a third of the time
+        axes.yaxis.set_label_coords(-0.155, 0.5)
+        axes.grid(axis="y")
+        if len(legend) > 1:
+            columns = max(1, min(3, 72 // (max(map(len, legend)) + 5)))
+            figure.legend(legend.values(), legend, loc="upper center", ncols=columns, frameon=False, labelspacing=0.2)
+        svg = io.BytesIO()
+        figure.savefig(
+            svg, format="svg", dpi=150, metadata={"Date": None, "Creator": None, "Type": None, "Format": None}
+        )
+    return svg.getvalue()
+
+
+def _draw(axes: Axes, plot: Plot) -> dict[str, Any]:
+    """Draw the traces, and return the legend's entries."""
+    names = list(dict.fromkeys(x for trace in plot.traces for x in trace.x if isinstance(x, str)))
+    bars = [trace for trace in plot.traces if trace.style == "bars"]
+    width = 0.8 / max(1, len(bars))
+    shifts = {bar.output or bar.label: (i - (len(bars) - 1) / 2) * width for i, bar in enumerate(bars)}
+    legend = {}
+    for i, trace in enumerate(plot.traces):
+        shift = shifts.get(trace.output or trace.label, 0.0)  # golden values sit on their own bars
+        x = [names.index(str(name)) + shift for name in trace.x] if names else trace.x
+        artist = _draw_trace(axes, trace, np.asarray(x, dtype=float), i, width)
+        if trace.label:
+            legend[printable(trace.label)] = artist
+    if names:
+        crowded = len(names) > 8
+        labels = [textwrap.fill(printable(name)[:40], max(8, 64 // len(names))) for name in names]
+        axes.set_xticks(range(len(names)), labels, rotation=90 * crowded, fontsize=6 if crowded else 8)
+    return legend
+
+
+def _draw_trace(axes: Axes, trace: Trace, x: Any, index: int, bar_width: float) -> Any:
+    y, colour = np.asarray(trace.y, dtype=float), _COLOURS[index % len(_COLOURS)]
+    lines: dict[str, dict[str, Any]] = {
+        "line": {"linestyle": _DASHES[index % len(_DASHES)], "linewidth": 1.4},
+        "outline": {"linewidth": 0.7},
+        "points": {"marker": "D", "markersize": 3.5, "zorder": 4},
+        "cloud": {"marker": ".", "markersize": 2, "color": "#999999", "zorder": 1, "rasterized": x.size > _MOST_POINTS},
+        "golden": {"marker": "o", "markersize": 4, "color": "black", "fillstyle": "none", "mew": 0.6, "zorder": 3},
+    }
+    match trace.style:
+        case "bars":
+            return axes.bar(x, y, 0.92 * bar_width, color=colour, alpha=0.8)
+        case "histogram":
+            return axes.bar(x, y, 0.96 * (np.gradient(x) if x.size > 1 else x), color="#cfcfcf")
+        case "level":
+            return axes.axhline(y[0], color=colour, linestyle="--", linewidth=1)
+        case "mark":
+            return axes.axvline(x[0], color=colour, linestyle="--", linewidth=1)
+        case "band":
+            return axes.axhspan(y.min(), y.max(), color=colour, alpha=0.2, linewidth=0)
+        case "outline":
+            axes.set_aspect("equal", adjustable="datalim")
+    style: dict[str, Any] = {"color": colour, "linestyle": "none" if "marker" in lines[trace.style] else "-"} | lines[
+        trace.style
+    ]
+    return axes.plot(x, y, **style)[0]

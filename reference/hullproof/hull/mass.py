@@ -1,0 +1,57 @@
+"""The distribution of mass along the length."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hullproof.errors import InputError
+from hullproof.hull.offsets import Hull, Sections, ascending
+from hullproof.units import Quantity, quantity
+from hullproof.units.arguments import (
+    NOT_NEGATIVE,
+    SEA_WATER_DENSITY,
+    rho_of,
+    same_length,
+    scalar,
+    vector,
+)
+
+_MOST_MASSES = 10_000
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class MassDistribution:
+    """Mass per length, linear between the points and zero beyond them. The same x twice makes a step."""
+
+    x: Quantity
+    mass_per_length: Quantity
+
+    def __post_init__(self) -> None:
+        x, m = vector(self.x, "m", "x"), vector(self.mass_per_length, "kg/m", "mass_per_length", NOT_NEGATIVE)
+        same_length(x=x, mass_per_length=m)
+        if x.size > _MOST_MASSES:
+            raise InputError(f"has over {_MOST_MASSES:,} points. Give fewer.", field="x")
+        order = ascending(np.arange(x.size), x, "x")
+        if not np.trapezoid(m[order], x[order]) > 0:
+            raise InputError("adds up to no mass. Give two or more points.", field="mass_per_length")
+        object.__setattr__(self, "x", quantity(x[order], "m"))
+        object.__setattr__(self, "mass_per_length", quantity(m[order], "kg/m"))
+
+    @property
+    def total(self) -> Quantity:
+        return quantity(np.trapezoid(self.mass_per_length.magnitude, self.x.magnitude), "kg")
+
+
+def mass_like_buoyancy(*, hull: Hull, draught: Quantity, density: Quantity = SEA_WATER_DENSITY) -> MassDistribution:
+    """The mass that floats the hull at that draught on an even keel with no still-water load: its own buoyancy."""
+    sections = Sections.of(hull)
+    T = scalar(draught, "m", "draught", (sections.z.min() + 1e-6, sections.z.max()))
+    area = sections.area(np.full(sections.x.size, T))
+    rho = rho_of(density)
+    return MassDistribution(x=quantity(sections.x, "m"), mass_per_length=quantity(rho * area, "kg/m"))
+
+
+def uniform_mass(*, hull: Hull, draught: Quantity, density: Quantity = SEA_WATER_DENSITY) -> MassDistribution:
+    """The displacement at that draught, spread evenly over the length."""
+    mean = mass_like_buoyancy(hull=hull, draught=draught, density=density).total / hull.length
+    return MassDistribution(x=quantity(hull.x.magnitude[[0, -1]], "m"), mass_per_length=mean * np.ones(2))

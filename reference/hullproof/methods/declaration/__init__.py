@@ -1,0 +1,1 @@
+"""What a method is declared with: the types of its inputs, its outputs, and what a tool is held to."""

@@ -1,0 +1,62 @@
+"""Inputs that name a data file, or a built-in one, and arrive as what it holds."""
+
+from collections.abc import Callable
+from typing import Annotated, Any, TypeVar, get_args
+
+from pydantic import PlainValidator, ValidationInfo
+
+from hullproof import formats, loads, waves
+from hullproof.errors import choose
+from hullproof.formats.validation import validate
+from hullproof.methods.declaration.fields import Inputs, Kind, Length, Time, files_of
+from hullproof.waves.scatter import PeriodKind, Revision
+
+Options = TypeVar("Options", bound=Inputs)
+
+
+def options_of(model: type[Options], value: object, info: ValidationInfo) -> Options:
+    """A path alone stands for ``{ file = path }``."""
+    return validate(model, value if isinstance(value, dict) else {"file": value}, info.context)
+
+
+def _plain_file(read: Callable[..., object]) -> PlainValidator:
+    def validator(value: object, info: ValidationInfo) -> object:
+        return files_of(info).read(read, value)
+
+    return PlainValidator(validator)
+
+
+class _RecordFile(Inputs):
+    file: Any
+    period: PeriodKind | None = None
+
+
+def _record(value: object, info: ValidationInfo) -> waves.WaveRecord:
+    options = options_of(_RecordFile, value, info)
+    return files_of(info).read(formats.read_record, options.file, options.period)
+
+
+Record = Annotated[waves.WaveRecord, PlainValidator(_record), Kind('a file, or { file, period = "tp" }')]
+
+
+class _BinnedRecord(Inputs):
+    record: Record
+    hs_step: Length
+    period_step: Time
+
+
+def _scatter(value: Any, info: ValidationInfo) -> waves.ScatterDiagram:
+    if isinstance(value, dict):
+        return waves.scatter_from_record(**dict(validate(_BinnedRecord, value, info.context)))
+    if isinstance(value, str) and "." not in value:
+        return waves.rec34_scatter(revision=choose({name: name for name in get_args(Revision)}, value, ""))
+    return files_of(info).read(formats.read_scatter, value)
+
+
+Scatter = Annotated[
+    waves.ScatterDiagram,
+    PlainValidator(_scatter),
+    Kind("rec34_rev1, rec34_rev2, a file, or { record, hs_step, period_step }"),
+]
+Offsets = Annotated[loads.Hull, _plain_file(formats.read_offsets), Kind("a file")]
+MassFile = Annotated[loads.MassDistribution, _plain_file(formats.read_mass), Kind("a file")]

@@ -1,0 +1,1 @@
+"""The inputs that describe a hull and its mass."""

@@ -1,0 +1,1 @@
+"""Methods for hull-girder loads, in still water and in waves."""

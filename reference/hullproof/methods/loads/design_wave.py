@@ -1,0 +1,179 @@
+"""Still-water loads, and the design-wave method of Kim et al. (2025), from the hydrostatic balance."""
+
+import numpy as np
+
+from hullproof import loads
+from hullproof.display.plots import Plot, Trace
+from hullproof.errors import inside, warn
+from hullproof.methods.declaration.fields import Flag, Length, Whole, one_of, stack
+from hullproof.methods.declaration.method import Out, method
+from hullproof.methods.declaration.outputs import Answer, Series
+from hullproof.methods.declaration.sources import Record
+from hullproof.methods.declaration.tabular import Lengths
+from hullproof.methods.hull.loaded_hull import LoadedHull
+from hullproof.units import Quantity, quantity
+from hullproof.units.arguments import POSITIVE, FloatArray, scalar
+
+_HULL_FORMULAS = [loads.Hull, loads.hull_from_particulars, loads.MassDistribution]
+
+
+def _check_draught(inputs: LoadedHull, still: loads.Balance) -> None:
+    if inputs.draught is not None:
+        stated = scalar(inputs.draught, "m", "draught")
+        if abs(still.draught.magnitude - stated) > 0.01 * stated:
+            warn(f"The mass floats the hull at {still.draught.magnitude:.3f} m, not at the stated {stated:g} m.")
+
+
+def _extremes(moments: FloatArray) -> dict[str, Quantity]:
+    """The largest hogging and sagging moment among values in N m. Rounding at the free ends is neither."""
+    noise = 1e-7 * np.abs(moments).max()
+    largest = {"hogging": moments.max(), "sagging": moments.min()}
+    return {sense: quantity(M if abs(M) > noise else 0.0, "N*m") for sense, M in largest.items()}
+
+
+@method(
+    outputs={
+        "draught": Out("m", "Draught at mid-length."),
+        "trim": Out("m", "Draught aft less draught forward."),
+        "displacement": Out("t", "The mass."),
+        "hogging": Out("MN*m", "Largest hogging moment, or zero."),
+        "sagging": Out("MN*m", "Largest sagging moment, or zero."),
+        "shear": Out("MN", "Shear force at 201 points: positive for a downward resultant aft of the section."),
+        "moment": Out("MN*m", "Bending moment at those points."),
+    },
+    formulas=[loads.still_water_balance, *_HULL_FORMULAS],
+)
+def still_water_loads(inputs: LoadedHull) -> Answer:
+    """The floating position, and the shear force and bending moment along the length, in still water."""
+    hull = inputs.hull()
+    mass = inputs.masses(hull, inputs.density)
+    still = loads.still_water_balance(hull=hull, mass=mass, density=inputs.density, gravity=inputs.gravity)
+    _check_draught(inputs, still)
+    x = still.x.magnitude
+    return Answer(
+        {
+            "draught": still.draught,
+            "trim": still.trim,
+            "displacement": mass.total,
+            **_extremes(still.moment.magnitude),
+            "shear": Series("x", still.x, still.shear),
+            "moment": Series("x", still.x, still.moment),
+        },
+        [
+            Plot(
+                "Still-water shear force",
+                "x [m]",
+                "Shear [MN]",
+                [Trace("shear", x, still.shear.m_as("MN"), output="shear")],
+            ),
+            Plot(
+                "Still-water moment",
+                "x [m]",
+                "Moment [MN m]",
+                [Trace("moment", x, still.moment.m_as("MN*m"), output="moment")],
+            ),
+        ],
+    )
+
+
+class HullOnWave(LoadedHull):
+    wavelength: Length | None = None
+    """Without it, the hull's length."""
+    phases: Whole = 72
+    """Number of equally spaced positions of the crest."""
+    smith_correction: Flag = False
+    """Whether the wave's pressure decays with depth."""
+
+    def on_wave(self, height: Quantity) -> loads.DesignWaveLoads:
+        hull = self.hull()
+        result = loads.design_wave_loads(
+            hull=hull,
+            mass=self.masses(hull, self.density),
+            wave_height=height,
+            wavelength=self.wavelength,
+            phases=self.phases,
+            smith_correction=self.smith_correction,
+            density=self.density,
+            gravity=self.gravity,
+        )
+        _check_draught(self, result.still_water)
+        return result
+
+
+class OneWave(HullOnWave):
+    wave_height: Length | None = None
+    """The design wave's height, from trough to crest."""
+    record: Record | None = None
+    """Or a record, whose highest Hs is taken for that height, as in the paper."""
+
+
+@method(
+    outputs={
+        "wave_height": Out("m", "The design wave's height."),
+        "hogging": Out("GN*m", "Largest hogging wave moment over the phases and the length."),
+        "sagging": Out("GN*m", "Largest sagging wave moment."),
+        "total_hogging": Out("GN*m", "Largest hogging moment, still water included, or zero."),
+        "total_sagging": Out("GN*m", "The same in sagging."),
+        "shear": Out("MN", "Largest magnitude of the wave shear force."),
+        "hogging_along": Out("GN*m", "Largest hogging wave moment at 201 points."),
+        "sagging_along": Out("GN*m", "Largest sagging wave moment there."),
+        "shear_along": Out("MN", "Largest magnitude of the wave shear force there."),
+        "midship_moment": Out("GN*m", "Wave moment at mid-length for each phase; 0 deg has the crest there."),
+    },
+    formulas=[loads.design_wave_loads, loads.still_water_balance, *_HULL_FORMULAS],
+)
+def design_wave(inputs: OneWave) -> Answer:
+    """The loads on a hull poised on one regular wave in head seas, swept through its phases."""
+    one_of(inputs, "wave_height", "record")
+    height = Quantity(inputs.wave_height) if inputs.record is None else quantity(inputs.record.hs.magnitude.max(), "m")
+    if inputs.record:
+        warn(f"The wave is the highest Hs of {inputs.record.hs.magnitude.size:,} sea states. It has no return period.")
+    result = inputs.on_wave(height)
+    M, V, x = result.wave_moment.m_as("GN*m"), np.abs(result.wave_shear.magnitude), result.still_water.x
+    totals = _extremes(np.array([balance.moment.magnitude for balance in result.on_wave]))
+    envelope = {"hogging_along": M.max(axis=0), "sagging_along": M.min(axis=0)}
+    midship = M[:, M.shape[1] // 2]
+    along = [Trace(name.removesuffix("_along"), x.magnitude, curve, output=name) for name, curve in envelope.items()]
+    by_phase = Trace("moment", result.phase.magnitude, midship, output="midship_moment")
+    return Answer(
+        {
+            "wave_height": height,
+            **_extremes(result.wave_moment.magnitude),
+            **{f"total_{sense}": moment for sense, moment in totals.items()},
+            "shear": quantity(V.max(), "N"),
+            **{name: Series("x", x, quantity(curve, "GN*m")) for name, curve in envelope.items()},
+            "shear_along": Series("x", x, quantity(V.max(axis=0), "N")),
+            "midship_moment": Series("phase", result.phase, quantity(midship, "GN*m")),
+        },
+        [
+            Plot("Envelope of the wave moment", "x [m]", "Moment [GN m]", along),
+            Plot("Wave moment amidships", "Phase [deg]", "Moment [GN m]", [by_phase]),
+        ],
+    )
+
+
+class Sites(HullOnWave):
+    wave_heights: Lengths
+    """The design wave's height at each site."""
+
+
+@method(
+    outputs={
+        "hogging": Out("GN*m", "Largest hogging wave moment at each site."),
+        "sagging": Out("GN*m", "Largest sagging wave moment."),
+    },
+    formulas=[loads.design_wave_loads],
+)
+def design_wave_by_site(inputs: Sites) -> Answer:
+    """The design-wave moments of one hull at several sites."""
+    sites, heights, extremes = inputs.wave_heights.labels, inputs.wave_heights.values, []
+    for site, height in zip(sites, heights.magnitude, strict=True):
+        with inside(f"wave_heights.{site}"):
+            scalar(Quantity(height, heights.units), "m", "", POSITIVE)
+        extremes.append(_extremes(inputs.on_wave(Quantity(height, heights.units)).wave_moment.magnitude))
+    moments = {sense: stack([site[sense] for site in extremes]) for sense in ("hogging", "sagging")}
+    bars = Trace("computed", sites, moments["sagging"].m_as("GN*m"), "bars", "sagging")
+    return Answer(
+        {sense: Series("site", sites, values) for sense, values in moments.items()},
+        [Plot("Sagging wave moment", "", "Moment [GN m]", [bars])],
+    )

@@ -1,0 +1,130 @@
+"""Where a transfer function comes from: a file, the closed form or strip theory."""
+
+from math import sqrt
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import ValidationInfo, WrapValidator
+
+from hullproof import formats, loads
+from hullproof.errors import inside, warn
+from hullproof.loads.closed_form import Decay
+from hullproof.loads.strip import DiffractionFrequency, Response
+from hullproof.methods.declaration.fields import Inputs, Kind, Length, Number, Speed, Water, Whole, files_of, one_of
+from hullproof.methods.declaration.sources import options_of
+from hullproof.methods.hull.loaded_hull import HullAndMass
+from hullproof.reliability.tanker import LoadMethod
+from hullproof.units import Quantity, quantity
+from hullproof.units.arguments import POSITIVE, g_of, scalar
+
+CLOSED_FORM_UNCONFIRMED = (
+    "public programs differ on the closed form's decay and block factors, and its paper was not opened."
+)
+AT_REST = quantity("0 m/s")
+
+_FREQUENCIES = np.arange(3, 161) / 10  # times sqrt(g/L): waves from 70 to 1/40 ship lengths
+
+
+class ClosedFormShip(Inputs):
+    length: Length
+    """Length between perpendiculars."""
+    breadth: Length
+    """Waterline breadth."""
+    draught: Length
+    """Draught."""
+    block_coefficient: Number
+    """Block coefficient."""
+    decay: Decay = "effective"
+    """Whether the pressure decays as exp(-k |cos(heading)| T), or in full as exp(-k T)."""
+
+
+class StripShip(HullAndMass):
+    draught: Length
+    """The even-keel draught."""
+    diffraction_frequency: DiffractionFrequency = "encounter"
+    """Under way, the frequency of the diffraction problem: as Salvesen, Tuck and Faltinsen have it, or as PDStrip."""
+    panels: Whole = 20
+    """About how many panels each side of a section gets."""
+    sections: Whole = 61
+    """The most stations that are used."""
+
+    def responses(self, water: Water, **waves: Any) -> loads.StripResponses:
+        hull, options = self.hull(), ("draught", "diffraction_frequency", "panels", "sections")
+        return loads.strip_theory(
+            hull=hull,
+            mass=self.masses(hull, water.density),
+            **{name: getattr(self, name) for name in options},
+            **water.pick(Water),
+            **waves,
+        )
+
+
+class StripResponse(StripShip):
+    response: Response = "bending_moment"
+    """Which response."""
+    station: Length | None = None
+    """Where a load is taken. Without it, at mid-length."""
+
+
+class LoadModel(Inputs):
+    closed_form: ClosedFormShip | None = None
+    """The midship moment from main particulars."""
+    strip_theory: StripResponse | None = None
+    """Or a response by strip theory."""
+    speed: Speed | None = None
+    """The ship's speed. Without it, zero."""
+
+    @property
+    def load_method(self) -> LoadMethod:
+        return "closed_form" if self.closed_form else "strip_theory"
+
+    def response(self, water: Water, frequency: Quantity, heading: Quantity, speed: Quantity = AT_REST) -> Quantity:
+        """Per unit wave amplitude, for each pair of frequency and heading. Strip theory's is complex."""
+        one_of(self, "closed_form", "strip_theory")
+        speed = speed if self.speed is None else self.speed
+        waves: dict[str, Any] = {"frequency": frequency, "heading": heading, "speed": speed}
+        with inside(self.load_method):
+            if ship := self.strip_theory:
+                values = getattr(ship.responses(water, **waves, stations=ship.station), ship.response)
+                return Quantity(values[..., 0] if ship.response in ("shear", "bending_moment") else values)
+            warn(f"Unconfirmed formula: {CLOSED_FORM_UNCONFIRMED}")
+            return loads.closed_form_moment(**dict(self.closed_form or {}), **waves, **water.pick(Water))
+
+    def transfer_function(self, water: Water, speed: Quantity) -> loads.TransferFunction:
+        """On 158 frequencies, and every 5 deg (the closed form, which has a cusp in beam seas) or 15 deg."""
+        one_of(self, "closed_form", "strip_theory")
+        with inside(self.load_method):
+            ship: Any = self.closed_form or self.strip_theory
+            L = scalar((ship if self.closed_form else ship.hull()).length, "m", "length", POSITIVE)
+        w = quantity(_FREQUENCIES * sqrt(g_of(water.gravity) / L), "rad/s")
+        beta = np.arange(0, 181, 15 if self.strip_theory else 5)
+        H = self.response(water, w, quantity(beta[:, None], "deg"), speed)
+        return loads.TransferFunction(
+            frequency=w,
+            heading=quantity(beta, "deg"),
+            amplitude=abs(H),
+            speed=speed if self.speed is None else self.speed,
+        )
+
+
+class _RaoFile(Inputs):
+    file: Any
+    block: Whole | None = None
+
+
+def _file_or_model(value: object, as_model: Any, info: ValidationInfo) -> Any:
+    if isinstance(value, dict) and not value.keys() & _RaoFile.model_fields.keys():
+        return as_model(value)
+    options = options_of(_RaoFile, value, info)
+    return files_of(info).read(formats.read_transfer_function, options.file, options.block)
+
+
+class WithTransferFunction(Water):
+    rao: Annotated[LoadModel, WrapValidator(_file_or_model), Kind("a file, { file, block }, or a table")]
+    """The transfer function per unit wave amplitude: read with its speed, or computed."""
+
+    def transfer_function(self, speed: Quantity = AT_REST) -> loads.TransferFunction:
+        """`speed` is for a computed one that states none."""
+        given: LoadModel | loads.TransferFunction = self.rao
+        with inside("rao"):
+            return given if isinstance(given, loads.TransferFunction) else given.transfer_function(self, speed)

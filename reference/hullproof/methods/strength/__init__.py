@@ -1,0 +1,1 @@
+"""Methods for the strength of a midship section."""

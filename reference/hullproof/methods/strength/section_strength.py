@@ -1,0 +1,204 @@
+"""The properties, buckling and ultimate moment of a midship section."""
+
+import numpy as np
+
+from hullproof import strength
+from hullproof.display.plots import Plot, Trace
+from hullproof.errors import choose, inside
+from hullproof.methods.declaration.fields import Flag, Inputs, Moment, Number, Stress, stack
+from hullproof.methods.declaration.method import Out, method
+from hullproof.methods.declaration.outputs import Answer, Series, Value, keyed
+from hullproof.methods.declaration.tabular import Numbers, Times
+from hullproof.methods.strength.midship import AgedMidship, Midship, PanelRow, section_plot
+from hullproof.strength import curves
+from hullproof.strength.elements import elements_of
+from hullproof.strength.panels import plain
+from hullproof.strength.smith import Sense
+from hullproof.units import Quantity, quantity
+from hullproof.units.arguments import NOT_NEGATIVE, scalar, vector
+
+_CURVES = [
+    curves.stiffener_curves,
+    curves.column_stress,
+    curves.elastic_torsional_stress,
+    curves.web_stress,
+    curves.plate_curve,
+    curves.effective_share,
+    curves.johnson_ostenfeld,
+]
+_SECOND_HAND = "the load-shortening curves are at second hand, and no published section was found to check them by."
+
+
+@method(
+    outputs={
+        "area": Out("m^2", "Area of the whole section."),
+        "neutral_axis": Out("m", "Its height above the baseline."),
+        "inertia": Out("m^4", "Second moment of area about it."),
+        "deck_modulus": Out("m^3", "Section modulus at the highest plating."),
+        "bottom_modulus": Out("m^3", "Section modulus at the lowest."),
+        "first_yield_moment": Out("MN*m", "The moment at which the first member yields."),
+        "plastic_moment": Out("MN*m", "The moment with every member at yield."),
+    },
+    formulas=[strength.section_properties, strength.corroded],
+)
+def section_properties(inputs: AgedMidship) -> Answer:
+    """The elastic and plastic properties of a midship section, as built or corroded."""
+    section = inputs.aged()
+    properties = strength.section_properties(section=section)
+    return Answer(vars(properties), [section_plot(section, properties.neutral_axis)])
+
+
+class CorrodingSection(Midship):
+    times: Times
+    """How long the members have corroded."""
+    cov: Number
+    """Coefficient of variation of every corrosion rate."""
+    correlation: Number
+    """The correlation between any two rates: 0 if they are independent, 1 if they move together."""
+
+
+@method(
+    outputs={
+        "deck_mean": Out("m^3", "Mean deck modulus at each time."),
+        "deck_variance": Out("m^6", "Its variance."),
+        "bottom_mean": Out("m^3", "Mean bottom modulus."),
+        "bottom_variance": Out("m^6", "Its variance."),
+    },
+    formulas=[strength.modulus_statistics, strength.corroded],
+)
+def corroded_modulus(inputs: CorrodingSection) -> Answer:
+    """The mean and the variance of the section moduli over time, with random corrosion rates."""
+    section, years = inputs.as_built(), vector(inputs.times.values, "year", "times", NOT_NEGATIVE)
+    rows = [
+        vars(
+            strength.modulus_statistics(
+                section=section, time=quantity(t, "year"), cov=inputs.cov, correlation=inputs.correlation
+            )
+        )
+        for t in years
+    ]
+    columns = {name: stack([row[name] for row in rows]) for name in rows[0]}
+    traces = [
+        Trace(name, years, columns[f"{name}_mean"].magnitude, output=f"{name}_mean") for name in ("deck", "bottom")
+    ]
+    return Answer(
+        {name: Series("time", quantity(years, "year"), values) for name, values in columns.items()},
+        [Plot("Mean section modulus", "Time corroded [year]", "Modulus [m^3]", traces)],
+    )
+
+
+class LoadedSection(AgedMidship):
+    hogging: Moment
+    """The total hogging moment, still water and waves."""
+    sagging: Moment
+    """The total sagging moment (negative)."""
+    shear_stresses: dict[str, Stress] | None = None
+    """The shear stress of any panels, by name. The others are not checked in shear."""
+
+
+@method(
+    outputs={
+        "largest_utilisation": Out("", "The largest of all utilisations. Over 1, something buckles."),
+        "governing_panel": Out("", "The panel that has it."),
+        "governing_mode": Out("", "And the mode."),
+        "compression": Out("MPa", "Largest compressive stress in each panel."),
+        "critical.*": Out("MPa", "Critical stress in each mode: plate, shear, column, torsional, web and flange."),
+        "utilisation.*": Out("", "Acting over critical stress, in each mode. There is no safety factor."),
+    },
+    formulas=[strength.critical_stresses, strength.compressive_stresses, *_CURVES[1:4], curves.johnson_ostenfeld],
+    unconfirmed="the paper gives no buckling formulas, and these have not been checked against a rule text.",
+)
+def buckling_check(inputs: LoadedSection) -> Answer:
+    """The buckling of each panel's plating and stiffeners under the hull-girder stress."""
+    section = inputs.aged()
+    compression = strength.compressive_stresses(section=section, hogging=inputs.hogging, sagging=inputs.sagging)
+    shear = inputs.shear_stresses or {}
+    for name in shear:
+        choose(compression, name, "shear_stresses")
+    critical: dict[str, dict[str, Quantity]] = {}
+    utilisation: dict[str, dict[str, float]] = {}
+    for panel in section.panels:
+        for mode, stress in strength.critical_stresses(panel=panel).items():
+            critical.setdefault(mode, {})[panel.name] = stress
+            if (acting := (shear if mode == "shear" else compression).get(panel.name)) is not None:
+                utilisation.setdefault(mode, {})[panel.name] = abs(scalar(acting, "MPa", mode)) / stress.m_as("MPa")
+    largest, name, mode = max((u, name, mode) for mode, panels in utilisation.items() for name, u in panels.items())
+    return Answer(
+        {
+            "largest_utilisation": largest,
+            "governing_panel": name,
+            "governing_mode": mode,
+            "compression": keyed("panel", compression),
+            **{f"critical.{mode}": keyed("panel", stresses) for mode, stresses in critical.items()},
+            **{f"utilisation.{mode}": keyed("panel", panels) for mode, panels in utilisation.items()},
+        }
+    )
+
+
+class StrainedPanel(Inputs):
+    panel: PanelRow
+    """One panel."""
+    strains: Numbers
+    """Compressive strains, as multiples of the yield strain."""
+
+
+@method(
+    outputs={
+        "beam_column": Out("MPa", "Mean stress in a stiffener with its plating, buckling as a column."),
+        "torsional": Out("MPa", "The same, tripping."),
+        "web": Out("MPa", "The same, with its web buckling."),
+        "plate": Out("MPa", "Mean stress in a panel that has no stiffeners."),
+    },
+    formulas=_CURVES,
+    unconfirmed=_SECOND_HAND,
+)
+def load_shortening(inputs: StrainedPanel) -> Answer:
+    """The load-shortening curves that Smith's method uses for one panel."""
+    with inside("panel"):
+        p = plain(inputs.panel.build())
+    e = vector(inputs.strains.values, "", "strains", NOT_NEGATIVE)
+    modes = curves.stiffener_curves(p, e) if p.profile else {"plate": curves.plate_curve(p, e)}
+    traces = [Trace(mode, e, stress, output=mode) for mode, stress in modes.items()]
+    return Answer(
+        {mode: Series("strain", e, quantity(stress, "MPa")) for mode, stress in modes.items()},
+        [Plot("Load-shortening curves", "Strain over yield strain", "Mean stress [MPa]", traces)],
+    )
+
+
+class CollapseSection(AgedMidship):
+    buckling: Flag = True
+    """Without buckling, every element is elastic and then perfectly plastic."""
+
+
+@method(
+    outputs={
+        "hogging": Out("MN*m", "Ultimate moment in hogging."),
+        "sagging": Out("MN*m", "Ultimate moment in sagging, as a magnitude."),
+        "initial_stiffness": Out(
+            "GN*m^2", "The first slope of the hogging curve, which is E I less the elements' own inertia."
+        ),
+        "moment": Out("MN*m", "The moment at each curvature, with hogging positive."),
+    },
+    formulas=[strength.moment_curvature, elements_of, *_CURVES],
+    unconfirmed=_SECOND_HAND,
+)
+def ultimate_moment(inputs: CollapseSection) -> Answer:
+    """The ultimate moment of a midship section in hogging and sagging, by Smith's method."""
+    section = inputs.aged()
+    senses: tuple[Sense, Sense] = ("hogging", "sagging")
+    hog, sag = (strength.moment_curvature(section=section, sense=sense, buckling=inputs.buckling) for sense in senses)
+    curvature = np.append(sag.curvature.magnitude[:0:-1], hog.curvature.magnitude)
+    moment = np.append(sag.moment.magnitude[:0:-1], hog.moment.magnitude)
+    outputs: dict[str, Value] = {
+        "hogging": hog.ultimate_moment,
+        "sagging": sag.ultimate_moment,
+        "initial_stiffness": quantity(hog.moment.magnitude[1] / hog.curvature.magnitude[1], "MN*m^2"),
+        "moment": Series("curvature", quantity(curvature, "1/m"), quantity(moment, "MN*m")),
+    }
+    peaks, plastic = [moment.argmin(), moment.argmax()], strength.section_properties(section=section).plastic_moment
+    traces = [
+        Trace("moment", 1e3 * curvature, moment),
+        Trace("ultimate", 1e3 * curvature[peaks], moment[peaks], "points"),
+        Trace("plastic moment", [], [plastic.m_as("MN*m")], "level"),
+    ]
+    return Answer(outputs, [Plot("Moment against curvature", "Curvature [1/km]", "Moment [MN m]", traces)])

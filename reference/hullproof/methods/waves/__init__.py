@@ -1,0 +1,1 @@
+"""Methods for the sea: spectra, statistics, contours and scenarios."""

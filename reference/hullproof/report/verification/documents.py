@@ -1,0 +1,89 @@
+"""The documents of a verification."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from hullproof.catalogue.comparison import Check, Verdict
+from hullproof.display.drawing import embedded
+from hullproof.report import records
+from hullproof.report.checks import sentence
+from hullproof.report.inputs import input_lines
+from hullproof.report.rendering import render
+from hullproof.report.verification import coverage, layout, summary
+from hullproof.report.verification.plots import case_plots
+from hullproof.verification.parallel import parallel_map
+from hullproof.verification.results import CaseResult, Verification
+
+_PARTS = {"coverage": coverage, "layout": layout, "summary": summary, "input_lines": input_lines}
+
+
+def documents(run: Verification, environment: Mapping[str, Any]) -> tuple[str, str, str, str]:
+    """report.html, report.md, junit.xml and results.json.
+
+    The Markdown has no plots, time or machine, so that it can be kept under version control.
+    """
+    return (
+        _html(run, environment),
+        render("verification/report.md", run=run, **_PARTS),
+        _junit(run),
+        _results(run, environment),
+    )
+
+
+def _html(run: Verification, environment: Mapping[str, Any]) -> str:
+    by_id = {result.entry.case.id: result for result in run.results}
+    plots = [(r, plot) for r in run.offered for plot in case_plots(r, by_id, of_a_tool=run.tool is not None)]
+    figures: dict[CaseResult, list[tuple[str, str]]] = {result: [] for result in run.offered}
+    for (result, plot), svg in zip(plots, parallel_map(embedded, [plot for _, plot in plots]), strict=True):
+        figures[result].append((plot.title, svg))
+    first_users = {
+        table.path.resolve(): result
+        for result in reversed(run.offered)
+        for table in result.entry.case.files.tables.values()
+    }
+    return render(
+        "verification/report.html", **_PARTS, run=run, environment=environment, figures=figures, first_users=first_users
+    )
+
+
+def _results(run: Verification, environment: Mapping[str, Any]) -> str:
+    return records.results_json(
+        environment,
+        kind="verification",
+        tool=vars(run.tool) if run.tool else records.REFERENCE,
+        selection={"catalogue": not run.paths, "keyword": run.keyword, "cases_left_out": run.cases_left_out},
+        succeeded=run.succeeded,
+        counts={verdict.value: run.count(verdict) for verdict in Verdict},
+        coverage={covered.method: covered.counts for covered in coverage.by_method(run)},
+        cases=[_case_record(result) for result in run.results],
+        checks=[records.check_record(r.entry.case.id, r.entry.case.method.name, check) for r, check in run.checks()],
+    )
+
+
+def _case_record(result: CaseResult) -> dict[str, Any]:
+    case = result.entry.case
+    return {
+        "case": case.id,
+        "method": case.method.name,
+        "title": case.title,
+        "source": case.written.source,
+        "inputs": dict(input_lines(case)),
+        "warnings": result.solution.warnings,
+        "likely_cause": result.cause or None,
+    }
+
+
+def _junit(run: Verification) -> str:
+    """A suite for each case, and a test for each check."""
+
+    def test(check: Check) -> records.Test:
+        origin = f" ({check.row.basis}: {check.row.source})" if check.row else ""
+        refused = check.verdict is Verdict.KNOWN_DEVIATION and not (run.tool and run.tool.deviations_allowed)
+        message = "" if check.verdict is Verdict.PASS else sentence(check)
+        return records.Test(check.name + origin, Verdict.FAIL if refused else check.verdict, message)
+
+    suites = {result.entry.case.id: list(map(test, result.checks)) for result in run.results}
+    if not run.count(Verdict.PASS, Verdict.FAIL, Verdict.ERROR):  # a CI server would show that as green
+        nothing = records.Test("something was compared", Verdict.FAIL, summary.headline(run))
+        suites.setdefault("hullproof", []).append(nothing)
+    return records.junit_xml(suites)

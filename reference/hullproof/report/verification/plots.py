@@ -1,0 +1,58 @@
+"""A case's plots, with the golden values or a tool's over the computed ones."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Any
+
+from hullproof.catalogue.comparison import position
+from hullproof.catalogue.golden import Basis, Status
+from hullproof.display.plots import Plot, Trace
+from hullproof.units import quantity
+from hullproof.units.text import parse_unit
+from hullproof.verification.results import CaseResult
+
+
+def case_plots(result: CaseResult, by_id: Mapping[str, CaseResult], of_a_tool: bool) -> list[Plot]:
+    """A case's plots, and its overlay with the other cases that were run. A tool's values go over the reference's."""
+    marks = _tool_traces if of_a_tool else _golden_traces
+    plots = [replace(plot, traces=[*plot.traces, *marks(plot, result)]) for plot in result.solution.plots]
+    case = result.entry.case
+    if plots and not of_a_tool and (overlay := case.written.overlay):
+        folder = case.id[: case.id.rfind("/") + 1]
+        members = [by_id.get(folder + name) for name in overlay.cases] + [result]
+        traces = [
+            replace(member.solution.plots[0].traces[0], label=member.entry.case.title, output=None)
+            for member in members
+            if member and member.solution.plots
+        ]
+        if len(traces) > 1:
+            traces += [
+                replace(trace, output=None) for trace in plots[0].traces if trace.label in ("record", "published")
+            ]
+            plots.append(replace(plots[0], title=overlay.title, traces=traces))
+    return plots
+
+
+def _golden_traces(plot: Plot, result: CaseResult) -> Iterator[Trace]:
+    """For each trace of an output, the golden values of the first basis that has any."""
+    for trace in plot.traces:
+        checks = [c for c in result.checks if c.output == trace.output and isinstance(c.computed, float)]
+        rows = [c.row for c in checks if c.row and c.row.status is not Status.ERRATUM and c.row.number is not None]
+        for basis in (Basis.PUBLISHED, Basis.CALIBRATED, Basis.INDEPENDENT, Basis.ANALYTIC):
+            if chosen := [row for row in rows if row.basis is basis]:
+                output = result.solution.outputs[chosen[0].output]
+                x: list[Any] = [trace.x[position(output, row.at)] for row in chosen]
+                y = [quantity(row.number or 0.0, row.unit).m_as(parse_unit(output.unit)) for row in chosen]
+                yield Trace(basis.value, x, y, "golden", trace.output)
+                break
+
+
+def _tool_traces(plot: Plot, result: CaseResult) -> Iterator[Trace]:
+    for trace in plot.traces:
+        if given := [
+            (c, c.computed) for c in result.checks if c.output == trace.output and isinstance(c.computed, float)
+        ]:
+            output = result.solution.outputs[given[0][0].output]
+            x: list[Any] = [trace.x[position(output, check.at)] for check, _ in given]
+            y = [quantity(value, check.unit).m_as(parse_unit(output.unit)) for check, value in given]
+            yield Trace("the tool", x, y, "golden", trace.output)

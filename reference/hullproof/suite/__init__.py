@@ -1,1 +1,0 @@
-"""Methods, cases, golden tables and their comparison. Internal."""

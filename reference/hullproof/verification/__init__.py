@@ -1,0 +1,1 @@
+"""Cases put to the reference or to someone else's tool. Internal."""

@@ -1,0 +1,91 @@
+"""What a program or an adapter answered, kept so that it can be judged again without being run."""
+
+import json
+from pathlib import Path
+
+from pydantic import BaseModel
+
+from hullproof.errors import inside
+from hullproof.formats.json_text import read_json
+from hullproof.formats.validation import check_version, validate
+from hullproof.verification.problems import Problem
+from hullproof.verification.tools.replies import Given, Reply, Tool
+from hullproof.verification.tools.request import SI, Units
+
+TRANSCRIPT_FORMAT = 1
+
+
+class _Answer(BaseModel):
+    """A number is kept as text, since JSON has no NaN."""
+
+    output: str
+    at: str
+    value: str
+    is_number: bool
+    unit: str
+    fault: str
+
+
+class _Reply(BaseModel):
+    error: str
+    answers: list[_Answer]
+
+
+class _Transcript(BaseModel):
+    format_version: int = TRANSCRIPT_FORMAT
+    name: str
+    version: str
+    replies: dict[str, _Reply]
+
+
+class Recorder:
+    """A tool whose replies are kept."""
+
+    def __init__(self, tool: Tool) -> None:
+        self.tool, self.name, self.version = tool, tool.name, tool.version
+        self.replies: dict[str, _Reply] = {}
+
+    def ask(self, problem: Problem, units: Units = SI) -> Reply:
+        reply = self.tool.ask(problem, units)
+        self.name, self.version = self.tool.name, self.tool.version
+        answers = [
+            _Answer(
+                output=question.row.output,
+                at=question.row.at,
+                value=str(value),
+                is_number=not isinstance(value, str),
+                unit=unit,
+                fault=fault,
+            )
+            for question, (value, unit, fault) in reply.answers.items()
+        ]
+        self.replies[problem.case.id] = _Reply(error=reply.error, answers=answers)
+        return reply
+
+    def transcript(self) -> bytes:
+        return json.dumps(_Transcript(name=self.name, version=self.version, replies=self.replies).model_dump()).encode()
+
+
+class Replay:
+    """A tool that gives the replies of a transcript."""
+
+    def __init__(self, path: Path) -> None:
+        content = read_json(path)
+        check_version(content.get("format_version"), TRANSCRIPT_FORMAT, path)
+        with inside(file=path):
+            transcript = validate(_Transcript, content)
+        self.name, self.version, self.replies = transcript.name, transcript.version, transcript.replies
+
+    def ask(self, problem: Problem, units: Units = SI) -> Reply:
+        if (reply := self.replies.get(problem.case.id)) is None:
+            return Reply(error="its reply is not in the transcript")
+        given = {(answer.output, answer.at): _given(answer) for answer in reply.answers}
+        places = {question: (question.row.output, question.row.at) for question in problem.questions}
+        return Reply({question: given[place] for question, place in places.items() if place in given}, reply.error)
+
+
+def _given(answer: _Answer) -> Given:
+    try:
+        return Given(float(answer.value) if answer.is_number else answer.value, answer.unit, answer.fault)
+    except ValueError:
+        return Given(fault="the transcript has no number")
