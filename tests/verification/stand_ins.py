@@ -32,7 +32,7 @@ def answer(problem, outputs, factor=lambda name: 1):
     """The protocol's reply from a solution's outputs, with each list in the order that was asked for."""
     message = {}
     for name, questions in problem.by_output.items():
-        values = [outputs[name].points()[question.index or 0][1] for question in questions]
+        values = [outputs[name].points()[problem.index_of(question)][1] for question in questions]
         values = [value if isinstance(value, str) else value * factor(name) for value in values]
         message[name] = {"value": values if outputs[name].at else values[0], "unit": outputs[name].unit}
     return {"outputs": message}

@@ -13,7 +13,7 @@ import hullproof.verification.tools
 from hullproof.catalogue.comparison import Verdict
 from hullproof.methods import METHODS
 from hullproof.report.verification.plots import case_plots
-from hullproof.verification.properties import TRENDS, breaches
+from hullproof.verification.properties import breaches
 from hullproof.verification.tools import command
 from hullproof.verification.tools.adapter import AdapterTool
 from hullproof.verification.tools.request import request
@@ -236,18 +236,21 @@ def test_a_known_deviation_needs_a_reason(hullproof, write, reason):
     assert (outcome.status, "known.toml: deviation[1].reason" in outcome.err) == (2, True)
 
 
-@pytest.mark.parametrize("trend", TRENDS, ids=lambda trend: f"{trend.method}: {trend.name}")
-def test_the_reference_has_each_property_that_a_tool_is_held_to(trend):
-    assert breaches(Reference(), problems(trend.method), trend) == []
+TRENDS = [pytest.param(name, t, id=f"{name}: {t.name}") for name, method in METHODS.items() for t in method.trends]
 
 
-@pytest.mark.parametrize("trend", TRENDS[:2], ids=lambda trend: trend.name)
+@pytest.mark.parametrize(("method", "trend"), TRENDS)
+def test_the_reference_has_each_property_that_a_tool_is_held_to(method, trend):
+    assert breaches(Reference(), problems(method), trend) == []
+
+
+@pytest.mark.parametrize("trend", METHODS["ur_s11_wave_moment"].trends, ids=lambda trend: trend.name)
 def test_a_tool_that_looks_its_answers_up_breaks_a_property(trend):
     class LookUp(Reference):
         def ask(self, problem, units=None):
-            return super().ask(next(p for p in problems(trend.method) if p.case.id == problem.case.id))
+            return super().ask(next(p for p in problems("ur_s11_wave_moment") if p.case.id == problem.case.id))
 
-    assert breaches(LookUp(), problems(trend.method), trend)
+    assert breaches(LookUp(), problems("ur_s11_wave_moment"), trend)
 
 
 @pytest.mark.parametrize(

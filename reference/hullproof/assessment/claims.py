@@ -10,7 +10,8 @@ from hullproof.catalogue.comparison import Check, NoValueError, Verdict, compare
 from hullproof.catalogue.entries import Entry
 from hullproof.catalogue.tolerances import half_unit
 from hullproof.errors import InputError, choose, inside, suggestion
-from hullproof.methods.declaration.allowances import ALLOWANCES, Allowance, size
+from hullproof.methods import METHODS
+from hullproof.methods.declaration.allowances import Allowance, size
 from hullproof.units import quantity
 from hullproof.units.arguments import scalar
 from hullproof.units.text import split_quantity
@@ -53,7 +54,7 @@ def judge_claims(sheet: Worksheet) -> list[JudgedClaim]:
         if result.run and question:
             questions.setdefault(result.run, []).append((question, result.check))
     problems = {
-        run: Problem(Entry(run.case, [], None), run.solution, [question for question, _ in asked])
+        run: Problem(Entry(run.case, [], None), [question for question, _ in asked], run.solution)
         for run, asked in questions.items()
     }
     checks = {problems[run]: [check for _, check in asked] for run, asked in questions.items()}
@@ -124,8 +125,8 @@ def _with_tolerance(question: Question, run: Run, claim: Claim, rounding: float,
     whole, tolerance, reason = size(run.solution.outputs[row.output], row.number), row.tolerance, row.reason
     stated = None if claim.tolerance is None else Allowance(claim.tolerance, f"as the ship file states: {claim.reason}")
     on_strips = any(method.name == "strip_theory" for method in run.methods) and row.unit.endswith("N*m")
-    if allowance := stated or (ALLOWANCES["strip_theory/*"] if on_strips else None):
-        tolerance, reason = allowance.share * whole, f"{100 * allowance.share:g} %: {allowance.reason}"
+    if allowance := stated or (METHODS["strip_theory"].allowance if on_strips else None):
+        tolerance, reason = allowance.share * whole, str(allowance)
     try:
         factor = scalar(quantity(1.0, row.unit), unit, "")
     except InputError:  # the wrong dimension, which fails

@@ -9,10 +9,7 @@ from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
-from hullproof.errors import inside
-from hullproof.formats.json_text import read_json
-from hullproof.formats.validation import check_version, validate
-from hullproof.report.records import RESULTS_FORMAT
+from hullproof.formats.versions import RESULTS_FORMAT
 
 DRIFT = 1e-6
 """Libraries and processors differ in their last digits. A value that moves by less than this share has not moved."""
@@ -75,11 +72,7 @@ class Results(BaseModel):
 
 def read_results(path: Path) -> Results:
     """Read a results.json, or that of a folder."""
-    path = path / "results.json" if path.is_dir() else path
-    content = read_json(path)
-    check_version(content.get("format_version"), RESULTS_FORMAT, path)
-    with inside(file=path):
-        return validate(Results, content)
+    return RESULTS_FORMAT.load(path / "results.json" if path.is_dir() else path, Results)
 
 
 class Place(NamedTuple):

@@ -13,9 +13,9 @@ from hullproof.errors import InputError, inside
 from hullproof.formats.json_text import read_json
 from hullproof.formats.own_files import CATALOGUE, INPUTS, MANIFEST, SIGNATURE
 from hullproof.formats.text import read_bytes
-from hullproof.formats.validation import check_version, validate
+from hullproof.formats.validation import validate
+from hullproof.formats.versions import MANIFEST_FORMAT
 
-MANIFEST_FORMAT = 1
 DOCUMENTS = ("report.html", "report.md", "junit.xml", "results.json")
 REPLIES = "replies.json"
 OWN_NAMES = (INPUTS, CATALOGUE, REPLIES, *DOCUMENTS, MANIFEST)
@@ -65,7 +65,7 @@ class ToolRun(BaseModel):
 class Manifest(BaseModel):
     """A report of `verify` has a `selection` and `cases`, and one of `assess` has a `ship`."""
 
-    format_version: int = MANIFEST_FORMAT
+    format_version: int = MANIFEST_FORMAT.version
     generator: str = f"{SIGNATURE} {__version__}"
     hullproof: str = __version__
     command_line: list[str]
@@ -99,7 +99,7 @@ def read_manifest(folder: Path) -> Manifest:
             raise InputError("has changed: it does not match its own hash.")
     except InputError as error:
         raise BrokenManifestError(error.problem, file=path) from None
-    check_version(content.get("format_version"), MANIFEST_FORMAT, path)
+    MANIFEST_FORMAT.check(content, path)
     try:
         with inside(file=path):
             return validate(Manifest, content)

@@ -11,7 +11,7 @@ from typing import Any
 
 from hullproof.catalogue.entries import catalogue_root
 
-_LIBRARIES = ("numpy", "scipy", "pint", "pydantic", "openpyxl", "matplotlib", "jinja2")
+_LIBRARIES = ("numpy", "scipy", "pint", "pandas", "pydantic", "openpyxl", "matplotlib", "jinja2")
 _CODE = (".py", ".html", ".md", ".css", ".csv", ".json")
 
 

@@ -6,14 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from hullproof.errors import InputError, choose, collecting_warnings, inside
-from hullproof.formats.toml import read_toml
-from hullproof.formats.validation import check_version, validate
+from hullproof.formats.validation import validate
+from hullproof.formats.versions import CASE_FORMAT
 from hullproof.methods import METHODS
 from hullproof.methods.declaration.fields import Inputs
 from hullproof.methods.declaration.files import CaseFiles
 from hullproof.methods.declaration.method import Method, Solution
-
-CASE_FORMAT = 1
 
 
 class Overlay(Inputs):
@@ -26,7 +24,7 @@ class Overlay(Inputs):
 class CaseFile(Inputs):
     """The keys of a case file. docs/formats.md describes them."""
 
-    format_version: int = CASE_FORMAT
+    format_version: int = CASE_FORMAT.version
     method: str
     title: str = ""
     source: str = ""
@@ -68,10 +66,8 @@ def load_case(path: Path, case_id: str | None = None, copies: Mapping[str, Path]
     """Read and validate a case file, and the tables that it names or else their `copies`."""
     files = CaseFiles(path.parent, copies)
     with collecting_warnings() as said:
-        content = read_toml(path)
-        check_version(content.get("format_version", 1), CASE_FORMAT, path)
+        written = CASE_FORMAT.load(path, CaseFile)
         with inside(file=path):
-            written = validate(CaseFile, content)
             method = choose(METHODS, written.method, "method")
         with inside("inputs", file=path):
             inputs = validate(method.inputs, written.inputs, files)

@@ -1,6 +1,5 @@
 """Golden tables: the expected values of a case, each with its tolerance and its origin."""
 
-import re
 from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
@@ -9,10 +8,9 @@ from typing import TypeVar
 from hullproof.errors import InputError, choose, inside
 from hullproof.formats.grid import Grid
 from hullproof.formats.tables import read_table
-from hullproof.formats.validation import check_version
+from hullproof.formats.versions import GOLDEN_FORMAT
 from hullproof.units.text import parse_unit
 
-GOLDEN_FORMAT = 1
 COLUMNS = ("output", "at", "value", "unit", "tolerance", "rule", "reason", "basis", "source", "status", "note")
 
 Word = TypeVar("Word", bound=StrEnum)
@@ -74,9 +72,7 @@ class GoldenRow:
 def read_golden(path: Path) -> list[GoldenRow]:
     """Read a golden table, and refuse any row that could not be judged or traced."""
     table = read_table(path, COLUMNS)
-    for comment in table.grid.comments:
-        if stated := re.match(r"#\s*format_version\s*=\s*(\d{1,9})", comment.cells[0]):
-            check_version(int(stated[1]), GOLDEN_FORMAT, path)
+    GOLDEN_FORMAT.check(table.grid)
     rows = []
     for row in table.rows:
         try:

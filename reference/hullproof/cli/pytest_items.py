@@ -11,16 +11,18 @@ from hullproof.catalogue.comparison import Verdict
 from hullproof.catalogue.entries import load_entries, shipped_cases
 from hullproof.cli import TOOL_SECONDS
 from hullproof.errors import InputError
+from hullproof.methods import METHODS
+from hullproof.methods.declaration.trends import Trend
 from hullproof.report.checks import sentence
 from hullproof.verification.deviations import declared, read_deviations, stale
 from hullproof.verification.judging import judge_replies
 from hullproof.verification.problems import Problem
-from hullproof.verification.properties import TRENDS, NothingToCompareError, Trend, breaches
+from hullproof.verification.properties import NothingToCompareError, breaches
 from hullproof.verification.results import CaseResult
+from hullproof.verification.runs import problems_of
 from hullproof.verification.tools.adapter import AdapterTool
 from hullproof.verification.tools.command import CommandTool
 from hullproof.verification.tools.replies import Tool
-from hullproof.verification.variation import problems_of
 
 
 class _Item(pytest.Item):
@@ -95,7 +97,7 @@ class _Trial:
             yield f"{case.method.name}::{case.id}", partial(self.case, case.method.name, case.id)
         for method in self.methods:
             yield f"{method}::a change of units changes nothing", partial(self.holds, method, None)
-            yield from ((f"{method}::{t.name}", partial(self.holds, method, t)) for t in TRENDS if t.method == method)
+            yield from ((f"{method}::{t.name}", partial(self.holds, method, t)) for t in METHODS[method].trends)
         yield "something passed, and no deviation is stale", self.whole
 
 

@@ -30,7 +30,7 @@ def progress(items: Sequence[Item], doing: str) -> Iterable[Item]:
     screen = console(stderr=True)
     if not screen.is_terminal:
         return items
-    return track(items, doing, auto_refresh=False, console=screen, transient=True)  # no thread, so a fork is safe
+    return track(items, doing, auto_refresh=False, console=screen, transient=True)
 
 
 def say(text: str = "", style: str = "") -> None:

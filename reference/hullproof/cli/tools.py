@@ -10,11 +10,11 @@ from hullproof.cli.terminal import progress, say
 from hullproof.display.text import counted
 from hullproof.errors import InputError
 from hullproof.report.verification.export import check_empty, write_export
+from hullproof.verification.runs import problems_of
 from hullproof.verification.tools.adapter import AdapterTool
 from hullproof.verification.tools.command import CommandTool
 from hullproof.verification.tools.replies import Tool
 from hullproof.verification.tools.sheet import SheetTool
-from hullproof.verification.variation import problems_of
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,6 @@
 """From pydantic's list of errors to one clear message, and what a declared field is made of."""
 
 from collections.abc import Iterator, Mapping
-from pathlib import Path
 from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
@@ -72,15 +71,3 @@ def validate(model: type[Model], data: Mapping[str, Any], context: object = None
         return model.model_validate(data, context=context)
     except ValidationError as invalid:
         raise first_problem(invalid, model) from None
-
-
-def check_version(version: object, newest: int, path: Path) -> None:
-    """Refuse a file from a later release, which this one might misread."""
-    if type(version) is not int:
-        raise InputError(f"must be a whole number without quotes, such as {newest}.", file=path, field="format_version")
-    if not 1 <= version <= newest:
-        raise InputError(
-            f"is {version}, but this hullproof reads versions up to {newest}. Upgrade hullproof, or correct it.",
-            file=path,
-            field="format_version",
-        )

@@ -10,9 +10,9 @@ from hullproof import __version__
 from hullproof.catalogue.comparison import Check, Verdict
 from hullproof.display.text import printable
 from hullproof.formats.own_files import SIGNATURE
+from hullproof.formats.versions import RESULTS_FORMAT
 from hullproof.report.checks import cells
 
-RESULTS_FORMAT = 1
 REFERENCE = {"name": "hullproof reference", "version": __version__}
 
 
@@ -31,7 +31,11 @@ def to_json(content: Any) -> str:
 
 def results_json(environment: Mapping[str, Any], **content: Any) -> str:
     """docs/formats.md describes the keys."""
-    head = {"format_version": RESULTS_FORMAT, "generator": f"{SIGNATURE} {__version__}", "environment": environment}
+    head = {
+        "format_version": RESULTS_FORMAT.version,
+        "generator": f"{SIGNATURE} {__version__}",
+        "environment": environment,
+    }
     return to_json(head | content)
 
 

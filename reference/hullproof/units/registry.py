@@ -6,6 +6,7 @@ and a hertz is one turn a second. So 1 Hz converts to 2 pi rad/s, spectral densi
 number is never taken for an angle.
 """
 
+import copyreg
 from functools import lru_cache
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -63,6 +64,15 @@ if TYPE_CHECKING:
     Quantity: TypeAlias = PlainQuantity[Any]
 else:
     Quantity = ureg.Quantity
+
+
+def _unpickled(parts: tuple[Any, ...]) -> Quantity:
+    restored: Quantity = ureg.Quantity.from_tuple(parts)
+    return restored
+
+
+# pint would unpickle a quantity into its default registry, in which an angle is a pure number.
+copyreg.pickle(ureg.Quantity, lambda quantity: (_unpickled, (quantity.to_tuple(),)))
 
 
 def _spellings() -> dict[str, Unit]:

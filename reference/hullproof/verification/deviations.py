@@ -9,13 +9,10 @@ from typing import Annotated
 from pydantic import AfterValidator
 
 from hullproof.catalogue.comparison import Check, Verdict
-from hullproof.errors import InputError, inside
-from hullproof.formats.toml import read_toml
-from hullproof.formats.validation import check_version, validate
+from hullproof.errors import InputError
+from hullproof.formats.versions import DEVIATIONS_FORMAT
 from hullproof.methods.declaration.fields import Inputs
 from hullproof.verification.results import CaseResult
-
-DEVIATIONS_FORMAT = 1
 
 
 def _filled(text: str) -> str:
@@ -37,16 +34,13 @@ class Deviation(Inputs):
 
 
 class _DeviationsFile(Inputs):
-    format_version: int = DEVIATIONS_FORMAT
+    format_version: int = DEVIATIONS_FORMAT.version
     deviation: list[Deviation] = []  # noqa: RUF012 (pydantic copies defaults)
 
 
 def read_deviations(path: Path) -> list[Deviation]:
     """Read a file of ``[[deviation]]`` tables."""
-    content = read_toml(path)
-    check_version(content.get("format_version", 1), DEVIATIONS_FORMAT, path)
-    with inside(file=path):
-        return validate(_DeviationsFile, content).deviation
+    return DEVIATIONS_FORMAT.load(path, _DeviationsFile).deviation
 
 
 def declared(result: CaseResult, deviations: Sequence[Deviation]) -> CaseResult:

@@ -6,8 +6,9 @@ from typing import Any, Literal, get_origin
 from hullproof.catalogue.comparison import Check, Verdict, check_of, compare_value
 from hullproof.formats.validation import parts
 from hullproof.methods.declaration.fields import Inputs
+from hullproof.methods.declaration.method import Solution
 from hullproof.verification.diagnosis.likely_cause import diagnose
-from hullproof.verification.problems import Problem, Question
+from hullproof.verification.problems import Problem, Question, solve_together
 from hullproof.verification.results import CaseResult
 from hullproof.verification.tools.replies import Reply
 
@@ -19,6 +20,7 @@ def judge_replies(replies: Mapping[Problem, Reply]) -> list[CaseResult]:
 
     They are judged together, since what a tool leaves out of one case it must leave out of all that are like it.
     """
+    solve_together(problem for problem, reply in replies.items() if reply.answers)
     options = {problem: frozenset(_options(problem.case.inputs)) for problem in replies}
 
     def offer(problem: Problem, question: Question) -> Offer:
@@ -30,7 +32,10 @@ def judge_replies(replies: Mapping[Problem, Reply]) -> list[CaseResult]:
         for problem, reply in replies.items()
     }
     causes = diagnose(checks)
-    return [CaseResult(p.entry, p.solution, checks[p], causes.get(p, "")) for p in replies]
+    return [
+        CaseResult(p.entry, p.solved or Solution({}, warnings=p.case.warnings), checks[p], causes.get(p, ""))
+        for p in replies
+    ]
 
 
 def _check(question: Question, reply: Reply, answered_in: str | None) -> Check:

@@ -1,22 +1,18 @@
 """Using every core for work that is the same for many items, and showing its progress."""
 
-import multiprocessing
-import os
-import signal
-import sys
-import threading
+import gc
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor
+from contextlib import suppress
 from typing import Any, TypeAlias, TypeVar
+
+import joblib
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 
-_FEWEST_ITEMS = 24
+_FEWEST_ITEMS = 40  # a worker takes seconds to import the libraries, and fewer items are done sooner without one
 _MOST_WORKERS = 8
-_BATCH = 4
-_job: list[Any] = []  # in a worker: the function and the items, which it inherits and so need not be pickled
-
+_IDLE_SECONDS = 20  # long enough to go from the cases to their plots, and short enough not to linger in a notebook
 
 Progress: TypeAlias = Callable[[Sequence[Any], str], Iterable[Any]]
 """Gives back the items, and may show how far it has got with doing something to them."""
@@ -28,43 +24,27 @@ def no_progress(items: Sequence[Item], doing: str) -> Iterable[Item]:
 
 
 def parallel_map(function: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[Result]:
-    """As `map`. Only Linux forks safely, so elsewhere it is just that.
+    """As `map`, in other processes.
 
-    A batch that fails in a worker, for whatever reason, is done again here, where its error is raised.
+    After any failure there, the rest is done here. So a bad item raises its own error, in its turn, and nothing is
+    lost where a worker dies or a sandbox allows none.
     """
-    workers = min(len(os.sched_getaffinity(0)), _MOST_WORKERS) if sys.platform == "linux" else 1
-    if workers < 2 or len(items) < _FEWEST_ITEMS:
-        yield from map(function, items)
-        return
-    batches = [slice(start, start + _BATCH) for start in range(0, len(items), _BATCH)]
-    pool, futures = None, dict[int, Future[list[Result]]]()
-    try:
-        try:
-            pool = ProcessPoolExecutor(workers, multiprocessing.get_context("fork"), _adopt, (function, items))
-            futures = {batch.start: pool.submit(_work, batch) for batch in batches}
-        except (OSError, RuntimeError):  # some sandboxes allow no processes, or no semaphores
-            pass
-        for batch in batches:
-            future = futures.get(batch.start)
-            yield from future.result() if future and not future.exception() else map(function, items[batch])
-    finally:
-        if pool:
-            pool.shutdown(cancel_futures=True)
+    done, workers = 0, min(joblib.cpu_count(), _MOST_WORKERS)
+    if workers > 1 and len(items) >= _FEWEST_ITEMS:
+        with suppress(Exception):
+            pool = joblib.Parallel(
+                workers,
+                return_as="generator",
+                max_nbytes=None,
+                idle_worker_timeout=_IDLE_SECONDS,
+                initializer=collect_garbage_seldom,
+            )
+            for result in pool(map(joblib.delayed(function), items)):
+                yield result
+                done += 1
+    yield from map(function, items[done:])
 
 
-def _adopt(function: Callable[[Any], Any], items: Sequence[Any]) -> None:
-    """Leave Ctrl-C to the parent, and end with it however it ends."""
-
-    def end_with_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    _job[:] = function, items
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=end_with_parent, daemon=True).start()
-
-
-def _work(batch: slice) -> list[Any]:
-    function, items = _job
-    return list(map(function, items[batch]))
+def collect_garbage_seldom() -> None:
+    """At the usual 700 new objects, looking for cycles takes a sixth of a run."""
+    gc.set_threshold(200_000)

@@ -1,7 +1,7 @@
 """What a tool is asked about a case, and the one row that judges each answer."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,33 +12,43 @@ from hullproof.catalogue.entries import Entry
 from hullproof.catalogue.golden import Basis, GoldenRow, Rule, Status
 from hullproof.catalogue.lint import lint_rows
 from hullproof.errors import InputError
-from hullproof.methods.declaration.allowances import allowance, size
-from hullproof.methods.declaration.method import Solution
+from hullproof.methods.declaration.allowances import size
+from hullproof.methods.declaration.method import Out, Solution
 from hullproof.units import quantity
 from hullproof.units.arguments import scalar
+from hullproof.verification.parallel import parallel_map
 
 BY_THE_REFERENCE = f"The reference implementation of hullproof {__version__}, run on these inputs"
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Question:
-    """One value that is wanted. `index` is its place in the reference's table or curve."""
+    """One value that is wanted. In a table its `place` is a label, and on a curve a position in the axis's unit.
+
+    One that was made from the reference's values knows its `index` among them.
+    """
 
     row: GoldenRow
-    index: int | None
+    place: str | float | None = None
+    index: int | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Problem:
-    """A case as it is put to a tool. The reference's solution gives the abscissas, and never goes to the tool."""
+    """A case as it is put to a tool. The reference's solution never goes to the tool, and is found when needed."""
 
     entry: Entry
-    solution: Solution
     questions: Sequence[Question]
+    solved: Solution | None = None
 
     @property
     def case(self) -> Case:
         return self.entry.case
+
+    @property
+    def solution(self) -> Solution:
+        self.solved = self.solved or self.case.solve()
+        return self.solved
 
     @cached_property
     def by_output(self) -> dict[str, list[Question]]:
@@ -47,34 +57,68 @@ class Problem:
             grouped.setdefault(question.row.output, []).append(question)
         return grouped
 
+    def declared(self, output: str) -> Out:
+        """The declaration of an output that is wanted."""
+        declared = self.case.method.declared(output)
+        assert declared
+        return declared
+
+    def index_of(self, question: Question) -> int:
+        """Where the value is among the points of the reference's output."""
+        if question.index is not None or question.place is None:
+            return question.index or 0
+        return position(self.solution.outputs[question.row.output], question.row.at)
+
+
+def solve_together(problems: Iterable[Problem]) -> None:
+    """Find the reference's solutions now, and on every core."""
+    unsolved = [problem for problem in problems if problem.solved is None]
+    for problem, solution in zip(unsolved, parallel_map(Case.solve, [p.case for p in unsolved]), strict=True):
+        problem.solved = solution
+
 
 def pose(entry: Entry, *, shipped: bool) -> Problem:
-    """Ask for each value that has a golden row. In a user's case, the reference judges the outputs that have none."""
+    """Ask for each value that has a golden row.
+
+    A user's own case is solved at once: its rows may name values that it does not have, and the reference judges the
+    outputs that have no row.
+    """
+    if shipped:
+        return Problem(entry, _by_the_golden_table(entry))
     solution = entry.case.solve()
-    others = []
-    if not shipped:
-        for row, fault in lint_rows(entry):
-            raise InputError(fault, file=entry.golden_path, line=row.line)
-        tabled = {row.output for row in entry.rows}
-        others = [question for question in by_the_reference(entry.case, solution) if question.row.output not in tabled]
-    tightest: dict[tuple[str, int | None], tuple[float, Question]] = {}
+    for row, fault in lint_rows(entry):
+        raise InputError(fault, file=entry.golden_path, line=row.line)
     for row in (row for row in entry.rows if row.status is Status.CHECK):
         try:
             value_for(row, solution.outputs)
         except NoValueError as missing:
             raise InputError(f"cannot be put to a tool: {missing}.", file=entry.golden_path, line=row.line) from None
-        output = solution.outputs[row.output]
-        question = Question(row, position(output, row.at) if output.at else None)
-        tolerance = scalar(quantity(row.tolerance or 0.0, row.unit), output.unit, "")
-        if tolerance < tightest.get((row.output, question.index), (math.inf,))[0]:
-            tightest[row.output, question.index] = tolerance, question
-    return Problem(entry, solution, [question for _, question in tightest.values()] + others)
+    tabled = {row.output for row in entry.rows}
+    others = [question for question in by_the_reference(entry.case, solution) if question.row.output not in tabled]
+    return Problem(entry, _by_the_golden_table(entry) + others, solution)
+
+
+def _by_the_golden_table(entry: Entry) -> list[Question]:
+    """A question for each value, which the tightest of its rows judges."""
+    alike: dict[tuple[str, str], list[Question]] = {}
+    for row in (row for row in entry.rows if row.status is Status.CHECK):
+        declared = entry.case.method.declared(row.output)
+        axis = declared.axis if declared else None
+        place = None if axis is None else row.at if axis.unit is None else scalar(quantity(row.at), axis.unit, "at")
+        key = f"{place:.9g}" if isinstance(place, float) else row.at
+        alike.setdefault((row.output, key), []).append(Question(row, place))
+    return list(map(_tightest, alike.values()))
+
+
+def _tightest(questions: Sequence[Question]) -> Question:
+    unit = questions[0].row.unit
+    return min(questions, key=lambda q: scalar(quantity(q.row.tolerance or 0.0, q.row.unit), unit, ""))
 
 
 def by_the_reference(case: Case, solution: Solution) -> Iterator[Question]:
     """A question for each of the reference's values, at the method's stated tolerance."""
     for name, output in solution.outputs.items():
-        if (stated := allowance(case.method.name, name, solution.outputs)) is None:
+        if (stated := case.method.allowance_for(name, solution.outputs)) is None:
             continue
         for index, (at, value) in enumerate(output.points()):
             number = None if isinstance(value, str) else value
@@ -88,10 +132,10 @@ def by_the_reference(case: Case, solution: Solution) -> Iterator[Question]:
                     unit=output.unit,
                     tolerance=0.0 if number is None else float(f"{stated.share * size(output, number):.3g}"),
                     rule=Rule.EXACT if number is None else Rule.ALLOWANCE,
-                    reason="a word" if number is None else f"{100 * stated.share:g} %: {stated.reason}",
+                    reason="a word" if number is None else str(stated),
                     basis=Basis.REGRESSION,
                     source=BY_THE_REFERENCE,
                     status=Status.CHECK,
                     note="",
                 )
-                yield Question(row, index if output.at else None)
+                yield Question(row, output.at.value[index], index) if output.at else Question(row)

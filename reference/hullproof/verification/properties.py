@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 from hullproof.errors import InputError
+from hullproof.methods.declaration.trends import Trend
 from hullproof.units import quantity
 from hullproof.units.arguments import scalar
 from hullproof.verification.problems import Problem, Question
@@ -13,49 +13,6 @@ from hullproof.verification.tools.replies import Reply, Tool
 
 OTHER_UNITS = ("", "ft", "ft^2", "min", "rad", "Hz", "knot", "ft/s^2", "t", "t/m", "t/m^3", "kN", "kN*m", "ksi")
 _FACTOR = 1.1
-
-
-class Trend(NamedTuple):
-    """When `input` grows, the magnitude of `output` rises or falls: as that `power` of it, if there is one."""
-
-    method: str
-    input: str
-    output: str
-    direction: int
-    power: float | None = None
-
-    @property
-    def name(self) -> str:
-        return (
-            f"{self.output} {'scales' if self.power else 'rises' if self.direction > 0 else 'falls'} with {self.input}"
-        )
-
-
-TRENDS = [
-    Trend("ur_s11_wave_moment", "breadth", "hogging", 1, 1),
-    Trend("ur_s11_wave_moment", "length", "sagging", 1),
-    Trend("ur_s11_wave_shear", "breadth", "positive", 1, 1),
-    Trend("ur_s11a_wave_moment", "breadth", "hogging", 1, 0.8),
-    Trend("csr_wave_moment", "breadth", "sagging", 1, 1),
-    Trend("still_water_rule_moment", "breadth", "sagging", 1, 1),
-    Trend("wavelength", "periods", "wavelength", 1, 2),
-    Trend("wave_spectrum", "hs", "density", 1, 2),
-    Trend("environmental_contour", "return_period", "max_hs", 1),
-    Trend("short_term_response", "hs", "std", 1, 1),
-    Trend("short_term_response", "duration", "extreme", 1),
-    Trend("long_term_response", "return_period", "design_value", 1),
-    Trend("closed_form", "breadth", "bending_moment", 1, 1),
-    Trend("design_wave", "wave_height", "hogging", 1),
-    Trend("scenario_exceedance", "loads", "design_value", 1, 1),
-    Trend("weibull_to_gumbel", "scale", "mean", 1, 1),
-    Trend("section_properties", "thickness", "inertia", 1),
-    Trend("ultimate_moment", "yield_stress", "sagging", 1),
-    Trend("fatigue_damage", "cycles", "damage", 1, 1),
-    Trend("fatigue_damage", "stress_range", "damage", 1),
-    Trend("form", "std", "beta", -1),
-    Trend("sorm", "std", "beta", -1),
-    Trend("tanker_reliability", "exposure", "beta", -1),
-]
 
 
 class NothingToCompareError(Exception):
@@ -71,7 +28,7 @@ def breaches(tool: Tool, problems: Sequence[Problem], trend: Trend | None) -> li
         before = tool.ask(problem)
         asked = [q for q in before.answers if not trend or q.row.output == trend.output]
         if before.error or asked:
-            changed = replace(problem, entry=replace(problem.entry, case=case))
+            changed = Problem(replace(problem.entry, case=case), problem.questions)
             after = tool.ask(changed) if trend else tool.ask(problem, OTHER_UNITS)
             errors = [reply.error for reply in (before, after) if reply.error]
             return [f"{problem.case.id}: {text}" for text in errors or _compared(asked, before, after, trend)]

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from hullproof.catalogue.comparison import Check
@@ -9,12 +10,13 @@ from hullproof.catalogue.entries import Entry, chosen_cases, load_entries
 from hullproof.methods.declaration.method import Solution
 from hullproof.verification.deviations import Deviation, declared, stale
 from hullproof.verification.judging import judge_replies
-from hullproof.verification.parallel import Progress, parallel_map
+from hullproof.verification.parallel import Progress, no_progress, parallel_map
+from hullproof.verification.problems import Problem, pose
 from hullproof.verification.reference import verify_case
 from hullproof.verification.results import CaseResult, UnderTest, Verification
 from hullproof.verification.tools.replies import Tool
 from hullproof.verification.tools.sheet import SheetTool
-from hullproof.verification.variation import problems_of
+from hullproof.verification.variation import varied
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,14 +43,30 @@ def select(paths: Sequence[Path], keyword: str) -> Selection:
 
 def verify_reference(selection: Selection, progress: Progress) -> Verification:
     """Run the cases through the reference."""
-
-    def verify(entry: Entry) -> tuple[Solution, Sequence[Check]]:
-        result = verify_case(entry, shipped=selection.shipped)
-        return result.solution, result.checks
-
-    done = zip(progress(selection.entries, "Verifying"), parallel_map(verify, selection.entries), strict=True)
-    results = [CaseResult(entry, *found) for entry, found in done]
+    entries = selection.entries
+    found = parallel_map(partial(_solved_and_checked, shipped=selection.shipped), entries)
+    results = [CaseResult(entry, *own) for entry, own in zip(progress(entries, "Verifying"), found, strict=True)]
     return Verification(results, selection.paths, selection.keyword, len(selection.left_out))
+
+
+def _solved_and_checked(entry: Entry, *, shipped: bool) -> tuple[Solution, Sequence[Check]]:
+    result = verify_case(entry, shipped=shipped)
+    return result.solution, result.checks  # without the entry, which would come back from a worker as a copy
+
+
+def problems_of(
+    entries: Sequence[Entry], *, shipped: bool, seed: int | None = None, progress: Progress = no_progress
+) -> list[Problem]:
+    """The problems of those cases. One is left out if it has nothing to judge by or, with a seed, nothing to vary."""
+    problem_of = partial(_problem_of, shipped=shipped, seed=seed)
+    needs_solving = seed is not None or not shipped
+    problems = parallel_map(problem_of, entries) if needs_solving else map(problem_of, entries)
+    return [problem for _, problem in zip(progress(entries, "Posing"), problems, strict=True) if problem]
+
+
+def _problem_of(entry: Entry, *, shipped: bool, seed: int | None) -> Problem | None:
+    problem = pose(entry, shipped=shipped)
+    return None if not problem.questions else problem if seed is None else varied(problem, seed)
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,6 @@ An answer sheet holds only the seed, so the draws here are part of its format an
 """
 
 import re
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
@@ -19,8 +18,7 @@ from hullproof.formats.grid import Row
 from hullproof.formats.tables import Table
 from hullproof.formats.validation import validate
 from hullproof.methods.declaration.tabular import LABEL_COLUMNS
-from hullproof.verification.parallel import Progress, no_progress, parallel_map
-from hullproof.verification.problems import Problem, Question, by_the_reference, pose
+from hullproof.verification.problems import Problem, Question, by_the_reference
 
 _SPREAD = 0.08
 _CHANCES = (1.0, 0.5, 0.5, 0.5, 0.5, 0.5)  # that an input moves, in each attempt
@@ -51,7 +49,7 @@ def varied(problem: Problem, seed: int) -> Problem | None:
     again with fewer inputs moved. None if no draw changes an answer.
     """
     random = Random(f"{seed}/{problem.case.id}")
-    asked = {(question.row.output, question.index): question for question in problem.questions}
+    asked = {(question.row.output, problem.index_of(question)) for question in problem.questions}
     for in_tables, chance in product((False, True), _CHANCES):
         inputs, tables = problem.case.written.inputs, problem.case.files.tables
         if in_tables:
@@ -65,9 +63,9 @@ def varied(problem: Problem, seed: int) -> Problem | None:
             solution = case.solve()
         except InputError:
             continue
-        questions = [q for q in by_the_reference(case, solution) if (q.row.output, q.index) in asked]
+        questions = [q for q in by_the_reference(case, solution) if (q.row.output, q.index or 0) in asked]
         if any(_has_moved(q, problem) for q in questions):
-            return Problem(Entry(case, [], None), solution, questions)
+            return Problem(Entry(case, [], None), questions, solution)
     return None
 
 
@@ -116,24 +114,3 @@ def _has_moved(question: Question, original: Problem) -> bool:
     return (
         row.number is not None and not isinstance(before, str) and abs(row.number - before) > 2 * (row.tolerance or 0)
     )
-
-
-def problems_of(
-    entries: Sequence[Entry], *, shipped: bool, seed: int | None = None, progress: Progress = no_progress
-) -> list[Problem]:
-    """The problems of those cases. One is left out if it has nothing to judge by or, with a seed, nothing to vary."""
-
-    def parts(entry: Entry) -> tuple[Any, ...]:  # which can come back from another process, as a case cannot
-        original = pose(entry, shipped=shipped)
-        problem = original if seed is None or not original.questions else varied(original, seed)
-        if not (problem and problem.questions):
-            return ()
-        return problem.solution, problem.questions, problem.case.written.inputs, problem.case.files.tables
-
-    problems = []
-    for entry, found in zip(progress(entries, "Posing"), parallel_map(parts, entries), strict=True):
-        if found:
-            solution, questions, inputs, tables = found
-            own = entry if seed is None else Entry(_with_inputs(entry.case, inputs, tables), [], None)
-            problems.append(Problem(own, solution, questions))
-    return problems

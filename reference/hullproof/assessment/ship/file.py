@@ -6,10 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from hullproof.assessment.ship.geometry import check_geometry
-from hullproof.assessment.ship.schema import SHIP_FORMAT, ShipFile
+from hullproof.assessment.ship.schema import ShipFile
 from hullproof.errors import collecting_warnings, inside
-from hullproof.formats.toml import read_toml
-from hullproof.formats.validation import check_version, validate
+from hullproof.formats.validation import validate
+from hullproof.formats.versions import SHIP_FORMAT
 from hullproof.methods.declaration.files import CaseFiles
 from hullproof.units import Quantity
 from hullproof.units.registry import spell
@@ -92,8 +92,7 @@ def load_ship(path: Path, copies: Mapping[str, Path] | None = None) -> Ship:
     """Read and validate a ship file, and the files that it names or else their `copies`."""
     files = CaseFiles(path.parent, copies)
     with collecting_warnings() as said:
-        content = read_toml(path)
-        check_version(content.get("format_version", 1), SHIP_FORMAT, path)
+        content = SHIP_FORMAT.read(path)
         with inside(file=path):
             data = validate(ShipFile, content, files)
             check_geometry(data)

@@ -6,6 +6,7 @@ from pydantic import AfterValidator, Field, ValidationInfo, WrapValidator, model
 
 from hullproof import formats
 from hullproof.errors import InputError
+from hullproof.formats.versions import SHIP_FORMAT
 from hullproof.methods.declaration.fields import (
     Flag,
     Inputs,
@@ -44,8 +45,6 @@ from hullproof.units.arguments import (
 )
 from hullproof.waves.joint import Estimator
 from hullproof.waves.scatter import Revision
-
-SHIP_FORMAT = 1
 
 RouteName: TypeAlias = Literal[
     "north_atlantic", "regression", "long_term", "iform", "isorm", "design_wave", "scenarios"
@@ -329,7 +328,7 @@ class Claim(Inputs):
 class ShipFile(Inputs):
     """A whole ship file."""
 
-    format_version: Whole = SHIP_FORMAT
+    format_version: Whole = SHIP_FORMAT.version
     """The version of this format."""
     type: Literal["tanker", "containership", "fpso", "other"]
     """A tanker is checked by CSR, a containership by UR S11A's wave moment, and the others by UR S11's."""

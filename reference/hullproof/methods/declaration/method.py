@@ -1,4 +1,7 @@
-"""A method: declared inputs, one function and declared outputs. Validation and the manual follow from these."""
+"""A method's declaration, which holds all that is known about it.
+
+Validation, the request to a tool, what that tool is held to, and the manual's page all follow from it.
+"""
 
 import inspect
 from collections.abc import Callable, Mapping, Sequence
@@ -7,18 +10,27 @@ from typing import Any, NamedTuple, TypeVar, get_type_hints
 
 from hullproof.display.plots import Plot
 from hullproof.errors import collecting_warnings
+from hullproof.methods.declaration.allowances import USUAL, Allowance
 from hullproof.methods.declaration.fields import Inputs
-from hullproof.methods.declaration.outputs import Answer, Output, to_output
+from hullproof.methods.declaration.outputs import Answer, Axis, Output, to_output
+from hullproof.methods.declaration.trends import Trend
 from hullproof.reliability import LimitState
 
 Function = TypeVar("Function", bound=Callable[[Any], Answer])
 
 
 class Out(NamedTuple):
-    """An output's unit (None if it follows the inputs) and meaning. ``name.*`` declares a family of them."""
+    """An output's unit (None if it follows the inputs) and meaning. ``name.*`` declares a family of them.
+
+    An `allowance` replaces that of the method. An output that `is_random` follows from a tool's own random numbers,
+    so the reference's value says nothing about it.
+    """
 
     unit: str | None
     description: str
+    axis: Axis | None = None
+    allowance: Allowance | None = None
+    is_random: bool = False
 
 
 @dataclass(frozen=True)
@@ -41,11 +53,24 @@ class Method:
     outputs: Mapping[str, Out]
     formulas: Sequence[Any]
     unconfirmed: str
+    allowance: Allowance
+    trends: Sequence[Trend]
     function: Callable[[Any], Answer]
+
+    def __reduce__(self) -> tuple[Callable[[str], "Method"], tuple[str]]:
+        return _registered, (self.name,)  # another process has the same methods, so the name is enough
 
     def declared(self, output: str) -> Out | None:
         """The declaration of an output, or of its family."""
         return self.outputs.get(output) or self.outputs.get(f"{output.partition('.')[0]}.*")
+
+    def allowance_for(self, output: str, outputs: Mapping[str, Output]) -> Allowance | None:
+        """How far a tool may be from one of the reference's `outputs`, or None if that value cannot judge it."""
+        declared = self.declared(output)
+        if declared is None or declared.is_random:
+            return None
+        allowance = declared.allowance or self.allowance
+        return allowance if allowance.holds is None or allowance.holds(outputs) else None
 
     def solve(self, inputs: Inputs) -> Solution:
         """Run the reference."""
@@ -56,7 +81,7 @@ class Method:
             declared = self.declared(name)
             assert declared, f"{self.name} does not declare its output {name}"
             if value is not None:
-                outputs[name] = to_output(value, declared.unit)
+                outputs[name] = to_output(value, declared.unit, declared.axis, inputs)
         if self.unconfirmed:
             said.append(f"Unconfirmed formula: {self.unconfirmed}")
         return Solution(outputs, answer.plots, said, answer.limit_states)
@@ -65,8 +90,17 @@ class Method:
 REGISTRY: dict[str, Method] = {}
 
 
+def _registered(name: str) -> Method:
+    return REGISTRY[name]
+
+
 def method(
-    *, outputs: Mapping[str, Out], formulas: Sequence[Any] = (), unconfirmed: str = ""
+    *,
+    outputs: Mapping[str, Out],
+    formulas: Sequence[Any] = (),
+    unconfirmed: str = "",
+    allowance: Allowance = USUAL,
+    trends: Sequence[Trend] = (),
 ) -> Callable[[Function], Function]:
     """Register a function ``name(inputs: SomeInputs) -> Answer`` as the method of that name."""
 
@@ -74,7 +108,7 @@ def method(
         name, summary = function.__name__, inspect.getdoc(function) or ""
         assert name not in REGISTRY, f"there are two methods named {name}"
         inputs = get_type_hints(function)["inputs"]
-        REGISTRY[name] = Method(name, summary, inputs, outputs, formulas, unconfirmed, function)
+        REGISTRY[name] = Method(name, summary, inputs, outputs, formulas, unconfirmed, allowance, trends, function)
         return function
 
     return register

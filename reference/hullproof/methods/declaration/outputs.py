@@ -1,13 +1,13 @@
 """What a method returns, and the plain form in which any tool's answer is compared."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
 from hullproof.display.plots import Plot
-from hullproof.methods.declaration.fields import stack
+from hullproof.methods.declaration.fields import Inputs, stack
 from hullproof.reliability import LimitState
 from hullproof.units import Quantity
 from hullproof.units.arguments import FloatArray, own
@@ -15,11 +15,33 @@ from hullproof.units.registry import spell
 from hullproof.units.text import parse_unit
 
 
+class Axis(NamedTuple):
+    """What an output runs over: the labels of a table, whose `unit` is None, or the positions along a curve.
+
+    A `name` that depends on the inputs is a function of them.
+    """
+
+    name: str | Callable[[Any], str]
+    unit: str | None
+
+    def named_for(self, inputs: Inputs) -> str:
+        return self.name if isinstance(self.name, str) else self.name(inputs)
+
+
+def by(name: str) -> Axis:
+    """The axis of a table, which has a value for each label."""
+    return Axis(name, None)
+
+
+def along(name: str | Callable[[Any], str], unit: str = "") -> Axis:
+    """The axis of a curve."""
+    return Axis(name, unit)
+
+
 @dataclass(frozen=True, eq=False)
 class Series:
-    """A table (`at` is labels) or a curve (`at` is an array), with the name of what `at` is."""
+    """The values of a table (`at` is labels) or of a curve (`at` is an array)."""
 
-    name: str
     at: Sequence[str] | Quantity | FloatArray
     values: Quantity | FloatArray | Sequence[float]
 
@@ -27,10 +49,10 @@ class Series:
 Value: TypeAlias = Quantity | float | str | Series
 
 
-def keyed(name: str, values: Mapping[str, float] | Mapping[str, Quantity]) -> Series:
+def keyed(values: Mapping[str, float] | Mapping[str, Quantity]) -> Series:
     """A table, from its values by label."""
     column: list[float | Quantity] = list(values.values())
-    return Series(name, list(values), stack(column) if column else [])
+    return Series(list(values), stack(column) if column else [])
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,18 +97,15 @@ class Output:
         return list(zip(places, self.value, strict=True))
 
 
-def to_output(value: Value, unit: str | None) -> Output:
-    """A method's value in its declared unit. With None for that, it keeps the unit that it has."""
+def to_output(value: Value, unit: str | None, axis: Axis | None, inputs: Inputs) -> Output:
+    """A method's value in its declared unit, and on its declared axis. With None for the unit, it keeps its own."""
+    assert isinstance(value, Series) == (axis is not None), "a table or a curve, and nothing else, declares an axis"
     if isinstance(value, str):
         return Output(value, "")
     given = own(value.values if isinstance(value, Series) else value, "output")
     unit = spell(given.units) if unit is None else unit
     magnitude = np.asarray(given.m_as(parse_unit(unit)), dtype=float) + 0.0  # no negative zero
-    if not isinstance(value, Series):
+    if not (isinstance(value, Series) and axis):
         return Output(float(magnitude), unit)
-    if isinstance(value.at, Sequence):
-        at = Abscissa(value.name, tuple(value.at), "")
-    else:
-        positions = own(value.at, "output")
-        at = Abscissa(value.name, tuple(positions.magnitude.tolist()), spell(positions.units))
-    return Output(tuple(magnitude.tolist()), unit, at)
+    places = value.at if axis.unit is None else own(value.at, "output").m_as(parse_unit(axis.unit)).tolist()
+    return Output(tuple(magnitude.tolist()), unit, Abscissa(axis.named_for(inputs), tuple(places), axis.unit or ""))

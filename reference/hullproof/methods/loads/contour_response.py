@@ -2,9 +2,10 @@
 
 from hullproof import loads, waves
 from hullproof.display.plots import Trace
+from hullproof.methods.declaration.allowances import SPECTRAL
 from hullproof.methods.declaration.fields import Number
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series
+from hullproof.methods.declaration.outputs import Answer, Series, along
 from hullproof.methods.declaration.tabular import Angles
 from hullproof.methods.loads.load_models import WithTransferFunction
 from hullproof.methods.waves.contours import CONTOUR_FORMULAS, ContourSite
@@ -16,7 +17,7 @@ _RESPONSE_OUTPUTS = {
     "hs": Out("m", "Hs of the sea state that gives it."),
     "period": Out("s", "Its period."),
     "heading": Out("deg", "Its heading."),
-    "along": Out(None, "The largest response at each angle of the contour."),
+    "along": Out(None, "The largest response at each angle of the contour.", along("angle", "deg")),
 }
 
 
@@ -32,7 +33,7 @@ class ContourHeadings(ContourSite):
         if self.record:
             waves.count_outside(contour=contour, record=self.record)  # for its warning
         governing = Trace("largest response", [largest.period.magnitude], [largest.hs.magnitude], "points")
-        along = Series("angle", contour.angle, largest.along)
+        along = Series(contour.angle, largest.along)
         return Answer(vars(largest) | {"along": along}, [self.plot(contour, governing)])
 
 
@@ -41,7 +42,7 @@ class ContourStorms(ContourHeadings, WithTransferFunction, DirectionalSea):
     """The fractile of the largest peak in a sea state."""
 
 
-@method(outputs=_RESPONSE_OUTPUTS, formulas=[loads.contour_short_term_extreme, *CONTOUR_FORMULAS])
+@method(outputs=_RESPONSE_OUTPUTS, formulas=[loads.contour_short_term_extreme, *CONTOUR_FORMULAS], allowance=SPECTRAL)
 def contour_short_term_extreme(inputs: ContourStorms) -> Answer:
     """The largest short-term extreme along a contour, at a stated fractile."""
     contour = inputs.contour()

@@ -5,11 +5,13 @@ import numpy as np
 from hullproof import loads
 from hullproof.display.plots import Plot, Trace
 from hullproof.errors import inside, warn
+from hullproof.methods.declaration.allowances import STATIONS
 from hullproof.methods.declaration.fields import Flag, Length, Whole, one_of, stack
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series
+from hullproof.methods.declaration.outputs import Answer, Series, along, by
 from hullproof.methods.declaration.sources import Record
 from hullproof.methods.declaration.tabular import Lengths
+from hullproof.methods.declaration.trends import rises
 from hullproof.methods.hull.loaded_hull import LoadedHull
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, FloatArray, scalar
@@ -38,10 +40,13 @@ def _extremes(moments: FloatArray) -> dict[str, Quantity]:
         "displacement": Out("t", "The mass."),
         "hogging": Out("MN*m", "Largest hogging moment, or zero."),
         "sagging": Out("MN*m", "Largest sagging moment, or zero."),
-        "shear": Out("MN", "Shear force at 201 points: positive for a downward resultant aft of the section."),
-        "moment": Out("MN*m", "Bending moment at those points."),
+        "shear": Out(
+            "MN", "Shear force at 201 points: positive for a downward resultant aft of the section.", along("x", "m")
+        ),
+        "moment": Out("MN*m", "Bending moment at those points.", along("x", "m")),
     },
     formulas=[loads.still_water_balance, *_HULL_FORMULAS],
+    allowance=STATIONS,
 )
 def still_water_loads(inputs: LoadedHull) -> Answer:
     """The floating position, and the shear force and bending moment along the length, in still water."""
@@ -56,8 +61,8 @@ def still_water_loads(inputs: LoadedHull) -> Answer:
             "trim": still.trim,
             "displacement": mass.total,
             **_extremes(still.moment.magnitude),
-            "shear": Series("x", still.x, still.shear),
-            "moment": Series("x", still.x, still.moment),
+            "shear": Series(still.x, still.shear),
+            "moment": Series(still.x, still.moment),
         },
         [
             Plot(
@@ -115,12 +120,16 @@ class OneWave(HullOnWave):
         "total_hogging": Out("GN*m", "Largest hogging moment, still water included, or zero."),
         "total_sagging": Out("GN*m", "The same in sagging."),
         "shear": Out("MN", "Largest magnitude of the wave shear force."),
-        "hogging_along": Out("GN*m", "Largest hogging wave moment at 201 points."),
-        "sagging_along": Out("GN*m", "Largest sagging wave moment there."),
-        "shear_along": Out("MN", "Largest magnitude of the wave shear force there."),
-        "midship_moment": Out("GN*m", "Wave moment at mid-length for each phase; 0 deg has the crest there."),
+        "hogging_along": Out("GN*m", "Largest hogging wave moment at 201 points.", along("x", "m")),
+        "sagging_along": Out("GN*m", "Largest sagging wave moment there.", along("x", "m")),
+        "shear_along": Out("MN", "Largest magnitude of the wave shear force there.", along("x", "m")),
+        "midship_moment": Out(
+            "GN*m", "Wave moment at mid-length for each phase; 0 deg has the crest there.", along("phase", "deg")
+        ),
     },
     formulas=[loads.design_wave_loads, loads.still_water_balance, *_HULL_FORMULAS],
+    allowance=STATIONS,
+    trends=[rises("hogging", "wave_height")],
 )
 def design_wave(inputs: OneWave) -> Answer:
     """The loads on a hull poised on one regular wave in head seas, swept through its phases."""
@@ -141,9 +150,9 @@ def design_wave(inputs: OneWave) -> Answer:
             **_extremes(result.wave_moment.magnitude),
             **{f"total_{sense}": moment for sense, moment in totals.items()},
             "shear": quantity(V.max(), "N"),
-            **{name: Series("x", x, quantity(curve, "GN*m")) for name, curve in envelope.items()},
-            "shear_along": Series("x", x, quantity(V.max(axis=0), "N")),
-            "midship_moment": Series("phase", result.phase, quantity(midship, "GN*m")),
+            **{name: Series(x, quantity(curve, "GN*m")) for name, curve in envelope.items()},
+            "shear_along": Series(x, quantity(V.max(axis=0), "N")),
+            "midship_moment": Series(result.phase, quantity(midship, "GN*m")),
         },
         [
             Plot("Envelope of the wave moment", "x [m]", "Moment [GN m]", along),
@@ -159,10 +168,11 @@ class Sites(HullOnWave):
 
 @method(
     outputs={
-        "hogging": Out("GN*m", "Largest hogging wave moment at each site."),
-        "sagging": Out("GN*m", "Largest sagging wave moment."),
+        "hogging": Out("GN*m", "Largest hogging wave moment at each site.", by("site")),
+        "sagging": Out("GN*m", "Largest sagging wave moment.", by("site")),
     },
     formulas=[loads.design_wave_loads],
+    allowance=STATIONS,
 )
 def design_wave_by_site(inputs: Sites) -> Answer:
     """The design-wave moments of one hull at several sites."""
@@ -174,6 +184,6 @@ def design_wave_by_site(inputs: Sites) -> Answer:
     moments = {sense: stack([site[sense] for site in extremes]) for sense in ("hogging", "sagging")}
     bars = Trace("computed", sites, moments["sagging"].m_as("GN*m"), "bars", "sagging")
     return Answer(
-        {sense: Series("site", sites, values) for sense, values in moments.items()},
+        {sense: Series(sites, values) for sense, values in moments.items()},
         [Plot("Sagging wave moment", "", "Moment [GN m]", [bars])],
     )

@@ -11,7 +11,7 @@ from hullproof.errors import inside
 from hullproof.loads.scenario_waves import Peak
 from hullproof.methods.declaration.fields import Number, Water
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series
+from hullproof.methods.declaration.outputs import Answer, Series, by
 from hullproof.methods.declaration.tabular import Column, Loads
 from hullproof.methods.loads.load_models import LoadModel
 from hullproof.methods.loads.scenario_loads import CURVE_FORMULAS, CURVE_OUTPUTS, Acceptance, design_value_answer
@@ -40,7 +40,7 @@ class HullScenarios(Water, Acceptance, ScenarioSea):
 
 
 @method(
-    outputs=CURVE_OUTPUTS | {"load": Out(None, "The load in each scenario.")},
+    outputs=CURVE_OUTPUTS | {"load": Out(None, "The load in each scenario.", by("scenario"))},
     formulas=[loads.scenario_amplitudes, waves.scenario_probabilities, *CURVE_FORMULAS],
 )
 def hull_scenario_design_value(inputs: HullScenarios) -> Answer:
@@ -70,4 +70,4 @@ def hull_scenario_design_value(inputs: HullScenarios) -> Answer:
             Plot("Scenario by scenario: for plausibility only", f"This load [{unit}]", f"The other's [{unit}]", traces)
         )
     plots.append(Plot("Load against heading", "Heading [deg]", f"Magnitude [{unit}]", by_heading))
-    return Answer({**answer.outputs, "load": Series("scenario", column.labels, column.values)}, plots)
+    return Answer({**answer.outputs, "load": Series(column.labels, column.values)}, plots)

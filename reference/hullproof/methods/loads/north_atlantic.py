@@ -7,9 +7,10 @@ from hullproof import loads, waves
 from hullproof.display.plots import Plot, Trace
 from hullproof.errors import inside
 from hullproof.loads.closed_form import Decay
+from hullproof.methods.declaration.allowances import SPECTRAL
 from hullproof.methods.declaration.fields import Length, Water
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, keyed
+from hullproof.methods.declaration.outputs import Answer, by, keyed
 from hullproof.methods.declaration.tabular import Rows
 from hullproof.methods.loads.load_models import ClosedFormShip, LoadModel
 from hullproof.methods.loads.regression import NamedShip, Particulars
@@ -31,6 +32,7 @@ class SiteSeverity(NorthAtlantic, SiteExtreme):
         "north_atlantic": Out(None, "The extreme by Rec. 34."),
     },
     formulas=[loads.long_term_response, *REC34_FORMULAS],
+    allowance=SPECTRAL,
 )
 def site_severity(inputs: SiteSeverity) -> Answer:
     """The environmental severity factor of a response: its extreme on site over that in the North Atlantic.
@@ -57,9 +59,11 @@ class LadenFleet(Water):
 
 @method(
     outputs={
-        "closed_form": Out("MN*m", "Each ship's extreme moment by the closed form and Rec. 34."),
-        "regression": Out("MN*m", "That of the regression's Weibull distribution, at the same probability."),
-        "difference": Out("%", "The first over the second, less one."),
+        "closed_form": Out("MN*m", "Each ship's extreme moment by the closed form and Rec. 34.", by("ship"), SPECTRAL),
+        "regression": Out(
+            "MN*m", "That of the regression's Weibull distribution, at the same probability.", by("ship")
+        ),
+        "difference": Out("%", "The first over the second, less one.", by("ship")),
     },
     formulas=[loads.closed_form_moment, *REC34_FORMULAS, loads.regression_weibull],
 )
@@ -86,9 +90,9 @@ def regression_cross_check(inputs: LadenFleet) -> Answer:
     ]
     return Answer(
         {
-            "closed_form": keyed("ship", direct),
-            "regression": keyed("ship", fitted),
-            "difference": keyed("ship", differences),
+            "closed_form": keyed(direct),
+            "regression": keyed(fitted),
+            "difference": keyed(differences),
         },
         [Plot("Extreme wave moment", "", "Moment [MN m]", bars)],
     )

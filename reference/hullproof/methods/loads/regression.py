@@ -10,8 +10,9 @@ from hullproof.display.plots import Plot, Trace
 from hullproof.errors import InputError, inside
 from hullproof.methods.declaration.fields import AnyQuantity, Inputs, Kind, Length, Moment, Number, Time, Water, stack
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series, Value, keyed
+from hullproof.methods.declaration.outputs import Answer, Series, Value, by, keyed
 from hullproof.methods.declaration.tabular import Rows
+from hullproof.methods.declaration.trends import scales
 from hullproof.methods.waves.statistics import Cycles, Exposure
 from hullproof.waves.scatter import Revision
 
@@ -92,10 +93,10 @@ class RegressionFleet(RegressionSea):
 
 @method(
     outputs={
-        "scale": Out("MN*m", "Weibull scale of each ship."),
-        "shape": Out("", "Weibull shape."),
-        "mean_period": Out("s", "Mean period of the moment."),
-        "most_probable_extreme": Out("MN*m", "The mode of the largest moment in the reference period."),
+        "scale": Out("MN*m", "Weibull scale of each ship.", by("ship")),
+        "shape": Out("", "Weibull shape.", by("ship")),
+        "mean_period": Out("s", "Mean period of the moment.", by("ship")),
+        "most_probable_extreme": Out("MN*m", "The mode of the largest moment in the reference period.", by("ship")),
     },
     formulas=[loads.regression_weibull, loads.published_regression, loads.weibull_to_gumbel],
 )
@@ -110,10 +111,10 @@ def weibull_regression(inputs: RegressionFleet) -> Answer:
     trace = Trace("most probable extreme", names, mode.m_as("MN*m"), "bars")
     return Answer(
         {
-            "scale": Series("ship", names, stack([weibull.scale for weibull in peaks])),
-            "shape": Series("ship", names, [weibull.shape for weibull in peaks]),
-            "mean_period": Series("ship", names, stack([weibull.mean_period for weibull in peaks])),
-            "most_probable_extreme": Series("ship", names, mode),
+            "scale": Series(names, stack([weibull.scale for weibull in peaks])),
+            "shape": Series(names, [weibull.shape for weibull in peaks]),
+            "mean_period": Series(names, stack([weibull.mean_period for weibull in peaks])),
+            "most_probable_extreme": Series(names, mode),
         },
         [Plot("Most probable extreme wave moment", "", "Moment [MN m]", [trace])],
     )
@@ -135,13 +136,13 @@ class AnalysedFleet(Water):
 
 @method(
     outputs={
-        "mean_period": Out("", "A0 to A3 of the mean period in s, for L and B in m."),
-        "shape": Out("", "A0 to A3 of the Weibull shape."),
-        "scale": Out("", "A0 to A3 of the Weibull scale over rho g L^2 B."),
-        "correlation": Out("", "The multiple correlation R of each model."),
-        "lengths": Out("m", "The least and the greatest length in the fleet."),
-        "breadths": Out("m", "The same for the breadth."),
-        "block_coefficients": Out("", "The same for the block coefficient."),
+        "mean_period": Out("", "A0 to A3 of the mean period in s, for L and B in m.", by("coefficient")),
+        "shape": Out("", "A0 to A3 of the Weibull shape.", by("coefficient")),
+        "scale": Out("", "A0 to A3 of the Weibull scale over rho g L^2 B.", by("coefficient")),
+        "correlation": Out("", "The multiple correlation R of each model.", by("model")),
+        "lengths": Out("m", "The least and the greatest length in the fleet.", by("end")),
+        "breadths": Out("m", "The same for the breadth.", by("end")),
+        "block_coefficients": Out("", "The same for the block coefficient.", by("end")),
     },
     formulas=[loads.fit_weibull_regression],
 )
@@ -153,12 +154,10 @@ def fit_weibull_regression(inputs: AnalysedFleet) -> Answer:
     with inside("ships"):
         fitted = loads.fit_weibull_regression(**columns, **inputs.pick(Water))
     models: dict[str, loads.LinearModel] = {name: getattr(fitted, name) for name in _MODELS}
-    outputs: dict[str, Value] = {
-        name: Series("coefficient", _COEFFICIENTS, astuple(model)[:4]) for name, model in models.items()
-    }
+    outputs: dict[str, Value] = {name: Series(_COEFFICIENTS, astuple(model)[:4]) for name, model in models.items()}
     correlations = {name: model.correlation for name, model in models.items() if model.correlation is not None}
-    outputs |= {name: Series("end", ("least", "greatest"), getattr(fitted, name)) for name in _SPANS}
-    return Answer(outputs | {"correlation": keyed("model", correlations)})
+    outputs |= {name: Series(("least", "greatest"), getattr(fitted, name)) for name in _SPANS}
+    return Answer(outputs | {"correlation": keyed(correlations)})
 
 
 class Peaks(Cycles):
@@ -177,6 +176,7 @@ class Peaks(Cycles):
         "std": Out(None, "Its standard deviation."),
     },
     formulas=[loads.weibull_to_gumbel, loads.GumbelExtreme, loads.cycle_count],
+    trends=[scales("mean", "scale")],
 )
 def weibull_to_gumbel(inputs: Peaks) -> Answer:
     """The Gumbel distribution of the largest load in a period, from the Weibull distribution of its peaks."""

@@ -8,14 +8,17 @@ import numpy as np
 from hullproof import loads
 from hullproof.display.plots import Plot, Trace
 from hullproof.loads.radiation import HeavingSection
+from hullproof.methods.declaration.allowances import Allowance
 from hullproof.methods.declaration.fields import Angle, Inputs, Length, Number, Speed, Water, stack
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series, Value, keyed
+from hullproof.methods.declaration.outputs import Answer, Series, Value, along, by, keyed
 from hullproof.methods.declaration.tabular import Lengths, Rows
+from hullproof.methods.declaration.trends import scales
 from hullproof.methods.loads.load_models import CLOSED_FORM_UNCONFIRMED, ClosedFormShip, StripShip
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, FloatArray, g_of, vector
 
+_PANELS = Allowance(0.04, "the panels and sections of a strip theory")
 _X_LABEL = "Wavelength [m]"
 _LOADS = {"bending_moment": ("MN*m/m", "Bending moment"), "shear": ("MN/m", "Shear force")}
 
@@ -36,7 +39,7 @@ class RegularWaves(Water):
         return {"frequency": frequency, "heading": self.heading, "speed": self.speed}
 
     def curve(self, values: Quantity | FloatArray) -> Series:
-        return Series("wavelength", quantity(self.lengths(), "m"), values)
+        return Series(quantity(self.lengths(), "m"), values)
 
 
 class ClosedFormWaves(RegularWaves, ClosedFormShip):
@@ -44,9 +47,14 @@ class ClosedFormWaves(RegularWaves, ClosedFormShip):
 
 
 @method(
-    outputs={"bending_moment": Out("MN*m/m", "Amplitude of the midship moment per unit wave amplitude.")},
+    outputs={
+        "bending_moment": Out(
+            "MN*m/m", "Amplitude of the midship moment per unit wave amplitude.", along("wavelength", "m")
+        )
+    },
     formulas=[loads.closed_form_moment],
     unconfirmed=CLOSED_FORM_UNCONFIRMED,
+    trends=[scales("bending_moment", "breadth")],
 )
 def closed_form(inputs: ClosedFormWaves) -> Answer:
     """The transfer function of the midship bending moment, from main particulars."""
@@ -76,19 +84,26 @@ class StripWaves(RegularWaves, StripShip):
 
 @method(
     outputs={
-        "heave": Out("", "Heave at mid-length over wave amplitude."),
-        "pitch_per_slope": Out("", "Pitch over wave slope, theta / (k a)."),
-        "pitch_by_length": Out("", "Pitch as theta L / (2 pi a)."),
-        "bending_moment": Out("MN*m/m", "Amplitude of the moment at mid-length, per unit wave amplitude."),
-        "shear": Out("MN/m", "The same for the shear force."),
-        "bending_moment.*": Out("MN*m/m", "The moment at each named station."),
-        "shear.*": Out("MN/m", "The shear force there."),
-        "phase.*": Out("deg", "The lead of heave (up), pitch (bow down) and each load on the crest at mid-length."),
-        "bias": Out("", "For heave and pitch_by_length, the mean of computed less measured."),
-        "scatter": Out("", "The standard deviation of those differences."),
-        "largest_miss": Out("", "The largest of them, with its sign."),
+        "heave": Out("", "Heave at mid-length over wave amplitude.", along("wavelength", "m")),
+        "pitch_per_slope": Out("", "Pitch over wave slope, theta / (k a).", along("wavelength", "m")),
+        "pitch_by_length": Out("", "Pitch as theta L / (2 pi a).", along("wavelength", "m")),
+        "bending_moment": Out(
+            "MN*m/m", "Amplitude of the moment at mid-length, per unit wave amplitude.", along("wavelength", "m")
+        ),
+        "shear": Out("MN/m", "The same for the shear force.", along("wavelength", "m")),
+        "bending_moment.*": Out("MN*m/m", "The moment at each named station.", along("wavelength", "m")),
+        "shear.*": Out("MN/m", "The shear force there.", along("wavelength", "m")),
+        "phase.*": Out(
+            "deg",
+            "The lead of heave (up), pitch (bow down) and each load on the crest at mid-length.",
+            along("wavelength", "m"),
+        ),
+        "bias": Out("", "For heave and pitch_by_length, the mean of computed less measured.", by("motion")),
+        "scatter": Out("", "The standard deviation of those differences.", by("motion")),
+        "largest_miss": Out("", "The largest of them, with its sign.", by("motion")),
     },
     formulas=[loads.strip_theory, HeavingSection, HeavingSection.potentials, loads.Hull, loads.MassDistribution],
+    allowance=_PANELS,
 )
 def strip_theory(inputs: StripWaves) -> Answer:
     """Heave, pitch, shear force and bending moment in regular waves, from the hull's offsets and masses."""
@@ -132,8 +147,8 @@ def _beside_tests(
         traces = [Trace("strip theory", inputs.lengths(), curves[name]), Trace("measured", lengths, measured, "points")]
         plots.append(Plot(name.replace("_", " ").capitalize(), _X_LABEL, "Amplitude", traces))
     statistics: dict[str, Value] = {
-        "bias": keyed("motion", {name: float(miss.mean()) for name, miss in misses.items()}),
-        "scatter": keyed("motion", {name: float(miss.std()) for name, miss in misses.items()}),
-        "largest_miss": keyed("motion", {name: float(miss[np.argmax(np.abs(miss))]) for name, miss in misses.items()}),
+        "bias": keyed({name: float(miss.mean()) for name, miss in misses.items()}),
+        "scatter": keyed({name: float(miss.std()) for name, miss in misses.items()}),
+        "largest_miss": keyed({name: float(miss[np.argmax(np.abs(miss))]) for name, miss in misses.items()}),
     }
     return statistics, plots

@@ -1,5 +1,6 @@
 """The short-term and the long-term response, from a transfer function (Kim et al. 2025, Eqs. 1 to 4)."""
 
+from operator import attrgetter
 from typing import Annotated
 
 import numpy as np
@@ -9,15 +10,17 @@ from hullproof.display.plots import Plot, Trace
 from hullproof.errors import inside
 from hullproof.loads.long_term import WEIBULL_LEVELS
 from hullproof.loads.spectral import response_moments
+from hullproof.methods.declaration.allowances import SPECTRAL
 from hullproof.methods.declaration.fields import Angle, Flag, Inputs, Number, Time, one_of, stack
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series
+from hullproof.methods.declaration.outputs import Answer, Series, along
 from hullproof.methods.declaration.sources import Scatter
 from hullproof.methods.declaration.tabular import Rows
+from hullproof.methods.declaration.trends import rises, scales
 from hullproof.methods.loads.load_models import WithTransferFunction
 from hullproof.methods.waves.spectra import DirectionalSea, SeaState
 from hullproof.units import quantity
-from hullproof.waves.scatter import Revision
+from hullproof.waves.scatter import PeriodKind, Revision
 
 
 class Storm(WithTransferFunction, SeaState, DirectionalSea):
@@ -36,6 +39,8 @@ class Storm(WithTransferFunction, SeaState, DirectionalSea):
         "extreme": Out(None, "The largest peak in the sea state, at the fractile."),
     },
     formulas=[response_moments, loads.ShortTermResponse.exceedance, loads.ShortTermResponse.extreme, waves.jonswap],
+    allowance=SPECTRAL,
+    trends=[scales("std", "hs"), rises("extreme", "duration")],
 )
 def short_term_response(inputs: Storm) -> Answer:
     """The response in one sea state."""
@@ -59,10 +64,10 @@ _LONG_TERM_OUTPUTS = {
     "governing_hs": Out("m", "Hs of the sea state that contributes most, summed over headings."),
     "governing_period": Out("s", "Its period, of the diagram's kind."),
     "governing_heading": Out("deg", "The mean heading that contributes most. Of two equal ones, the lower."),
-    "load_at": Out(None, "The magnitude at each probability of the Weibull fit."),
-    "contribution_by_hs": Out("%", "Each Hs's share of the exceedance of the design value."),
-    "contribution_by_period": Out("%", "Each period's share."),
-    "contribution_by_heading": Out("%", "Each mean heading's share."),
+    "load_at": Out(None, "The magnitude at each probability of the Weibull fit.", along("probability")),
+    "contribution_by_hs": Out("%", "Each Hs's share of the exceedance of the design value.", along("hs", "m")),
+    "contribution_by_period": Out("%", "Each period's share.", along(attrgetter("period_kind"), "s")),
+    "contribution_by_heading": Out("%", "Each mean heading's share.", along("heading", "deg")),
 }
 _LONG_TERM_FORMULAS = [
     loads.long_term_response,
@@ -89,6 +94,10 @@ class Site(WithTransferFunction, DirectionalSea):
     """The mean headings. Without it, all are equally likely."""
     weight_by_cycle_rate: Flag
     """Whether a sea state counts by its number of response cycles, or only by its duration as in the paper."""
+
+    @property
+    def period_kind(self) -> PeriodKind:
+        return self.scatter.period_kind
 
     def response(self) -> loads.LongTermResponse:
         rosette = None
@@ -120,7 +129,12 @@ class SiteExtreme(Site):
         return response, response.probability_of(return_period=self.return_period)
 
 
-@method(outputs=_LONG_TERM_OUTPUTS, formulas=_LONG_TERM_FORMULAS)
+@method(
+    outputs=_LONG_TERM_OUTPUTS,
+    formulas=_LONG_TERM_FORMULAS,
+    allowance=SPECTRAL,
+    trends=[rises("design_value", "return_period")],
+)
 def long_term_response(inputs: SiteExtreme) -> Answer:
     """The long-term distribution of a response at a site, and its design value."""
     return _long_term_answer(*inputs.extreme())
@@ -130,12 +144,20 @@ class NorthAtlantic(WithTransferFunction):
     revision: Revision
     """The revision of IACS Rec. 34. It also sets the speed of a computed transfer function that states none."""
 
+    @property
+    def period_kind(self) -> PeriodKind:
+        return waves.rec34_scatter(revision=self.revision).period_kind
+
     def by_rec34(self) -> tuple[loads.LongTermResponse, float]:
         rao = self.transfer_function(waves.rec34_procedure(revision=self.revision).speed)
         return loads.rec34_response(rao=rao, revision=self.revision, gravity=self.gravity)
 
 
-@method(outputs=_LONG_TERM_OUTPUTS, formulas=[waves.rec34_procedure, loads.rec34_response, *_LONG_TERM_FORMULAS])
+@method(
+    outputs=_LONG_TERM_OUTPUTS,
+    formulas=[waves.rec34_procedure, loads.rec34_response, *_LONG_TERM_FORMULAS],
+    allowance=SPECTRAL,
+)
 def rec34_response(inputs: NorthAtlantic) -> Answer:
     """The long-term response by IACS Rec. 34, with the revision's own sea, speed and definition of the extreme."""
     return _long_term_answer(*inputs.by_rec34())
@@ -158,10 +180,10 @@ def _long_term_answer(response: loads.LongTermResponse, probability: float) -> A
         "governing_hs": quantity(scatter.hs.magnitude[hs], "m"),
         "governing_period": quantity(scatter.period.magnitude[period], "s"),
         "governing_heading": quantity(headings.magnitude[by_heading >= by_heading.max() * (1 - 1e-6)].min(), "deg"),
-        "load_at": Series("probability", levels, stack([response.load_at(probability=p) for p in levels])),
-        "contribution_by_hs": Series("hs", scatter.hs, by_state.sum(axis=1)),
-        "contribution_by_period": Series(scatter.period_kind, scatter.period, by_state.sum(axis=0)),
-        "contribution_by_heading": Series("heading", headings, by_heading),
+        "load_at": Series(levels, stack([response.load_at(probability=p) for p in levels])),
+        "contribution_by_hs": Series(scatter.hs, by_state.sum(axis=1)),
+        "contribution_by_period": Series(scatter.period, by_state.sum(axis=0)),
+        "contribution_by_heading": Series(headings, by_heading),
     }
     x, unit = np.linspace(0, 1.1, 45) * design.magnitude, response.rao.response_unit
     curves = [

@@ -8,8 +8,9 @@ from hullproof.errors import InputError, inside
 from hullproof.loads.fitting import Statistic
 from hullproof.methods.declaration.fields import AnyQuantity, Inputs, Number
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series, Value, keyed
+from hullproof.methods.declaration.outputs import Answer, Series, Value, by, keyed
 from hullproof.methods.declaration.tabular import Column, Loads, Numbers
+from hullproof.methods.declaration.trends import scales
 from hullproof.methods.waves.scenarios import ScenarioSea
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import FloatArray, scalar, vector
@@ -22,8 +23,10 @@ CURVE_OUTPUTS = {
     "band_high": Out(None, "The load at the band's lower probability."),
     "ratio_to_rule": Out("", "The design value over `rule_value`."),
     "total_probability": Out("", "Sum of the scenarios' probabilities."),
-    "cumulative": Out("", "For each scenario, the summed probability of loads up to and including its own."),
-    "exceedance": Out("", "For each scenario, the summed probability of strictly larger loads."),
+    "cumulative": Out(
+        "", "For each scenario, the summed probability of loads up to and including its own.", by("scenario")
+    ),
+    "exceedance": Out("", "For each scenario, the summed probability of strictly larger loads.", by("scenario")),
 }
 
 
@@ -69,8 +72,8 @@ def design_value_answer(inputs: Acceptance, column: Column, probabilities: Float
         traces.append(Trace(f"rule value, {abs(rule):.4g}", [abs(rule)], [], "mark"))
     outputs |= {
         "total_probability": curve.total_probability,
-        "cumulative": Series("scenario", column.labels, curve.cumulative),
-        "exceedance": Series("scenario", column.labels, Q),
+        "cumulative": Series(column.labels, curve.cumulative),
+        "exceedance": Series(column.labels, Q),
     }
     plot = Plot("Exceedance curve", f"Magnitude of the load [{unit}]", "Probability of exceedance", traces, log_y=True)
     return Answer(outputs, [plot])
@@ -81,7 +84,7 @@ class GivenProbabilities(Acceptance, ScenarioLoads):
     """The probability of each scenario. Rows pair with the loads by label."""
 
 
-@method(outputs=CURVE_OUTPUTS, formulas=CURVE_FORMULAS)
+@method(outputs=CURVE_OUTPUTS, formulas=CURVE_FORMULAS, trends=[scales("design_value", "loads")])
 def scenario_exceedance(inputs: GivenProbabilities) -> Answer:
     """The exceedance curve and the design value, from each scenario's load and probability."""
     return design_value_answer(
@@ -112,11 +115,11 @@ class Fitting(ScenarioLoads):
 @method(
     outputs={
         "best": Out("", "Name of the best fit."),
-        "rank": Out("", "Rank of each distribution, 1 for the best."),
-        "anderson_darling": Out("", "A^2 of each distribution."),
-        "kolmogorov_smirnov": Out("", "D of each distribution."),
-        "aic": Out("", "Akaike's criterion of each distribution, 2 k - 2 ln L."),
-        "parameters.*": Out("", "For each distribution, its location, scale, shape or threshold."),
+        "rank": Out("", "Rank of each distribution, 1 for the best.", by("distribution")),
+        "anderson_darling": Out("", "A^2 of each distribution.", by("distribution")),
+        "kolmogorov_smirnov": Out("", "D of each distribution.", by("distribution")),
+        "aic": Out("", "Akaike's criterion of each distribution, 2 k - 2 ln L.", by("distribution")),
+        "parameters.*": Out("", "For each distribution, its location, scale, shape or threshold.", by("parameter")),
     },
     formulas=[loads.fit_load_distributions],
 )
@@ -127,11 +130,11 @@ def fit_load_distributions(inputs: Fitting) -> Answer:
     )
     outputs: dict[str, Value] = {
         "best": fits[0].name,
-        "rank": keyed("distribution", {fit.name: i + 1 for i, fit in enumerate(fits)}),
+        "rank": keyed({fit.name: i + 1 for i, fit in enumerate(fits)}),
     }
     for statistic in ("anderson_darling", "kolmogorov_smirnov", "aic"):
-        outputs[statistic] = keyed("distribution", {fit.name: getattr(fit, statistic) for fit in fits})
-    outputs |= {f"parameters.{fit.name}": keyed("parameter", fit.parameters) for fit in fits}
+        outputs[statistic] = keyed({fit.name: getattr(fit, statistic) for fit in fits})
+    outputs |= {f"parameters.{fit.name}": keyed(fit.parameters) for fit in fits}
     return Answer(outputs, [_fit_plot(fits, inputs.loads.values, inputs.bin_width)])
 
 

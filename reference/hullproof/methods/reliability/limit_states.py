@@ -11,8 +11,9 @@ from hullproof.display.plots import Plot, Trace
 from hullproof.errors import InputError, inside
 from hullproof.methods.declaration.fields import AnyQuantity, Inputs, Kind, Number, Time, to_quantity
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series, Value, keyed
+from hullproof.methods.declaration.outputs import Answer, Series, Value, by, keyed
 from hullproof.methods.declaration.tabular import Numbers
+from hullproof.methods.declaration.trends import falls
 from hullproof.reliability.design_point import find_design_point
 from hullproof.reliability.nataf import normal_correlation
 from hullproof.units import Quantity
@@ -22,8 +23,10 @@ FORM_OUTPUTS = {
     "failure_probability": Out("", "Phi(-beta)."),
     "reference_period": Out("year", "The period that beta and the probability are for."),
     "design_point.*": Out(None, "Each random variable's value at the design point."),
-    "alpha": Out("", "Direction cosines, towards failure: negative for a resistance, positive for a load."),
-    "importance": Out("", "Importance factors, alpha squared."),
+    "alpha": Out(
+        "", "Direction cosines, towards failure: negative for a resistance, positive for a load.", by("variable")
+    ),
+    "importance": Out("", "Importance factors, alpha squared.", by("variable")),
     "second_beta": Out("", "Beta of the next nearest design point, if the search found one."),
 }
 
@@ -106,14 +109,16 @@ def form_outputs(result: reliability.FormResult, reference_period: Quantity | No
         "failure_probability": result.failure_probability,
         "reference_period": stated(reference_period),
         **{f"design_point.{name}": value for name, value in result.design_point.items()},
-        "alpha": keyed("variable", result.alpha),
-        "importance": keyed("variable", result.importance),
+        "alpha": keyed(result.alpha),
+        "importance": keyed(result.importance),
         "second_beta": result.others[0].beta if result.others else None,
     }
 
 
 @method(
-    outputs=FORM_OUTPUTS, formulas=[reliability.form, find_design_point, reliability.LimitState, normal_correlation]
+    outputs=FORM_OUTPUTS,
+    formulas=[reliability.form, find_design_point, reliability.LimitState, normal_correlation],
+    trends=[falls("beta", "std")],
 )
 def form(inputs: ReliabilityProblem) -> Answer:
     """The first-order reliability method, for a limit state given as an expression."""
@@ -133,7 +138,7 @@ class Betas(Inputs):
 
 @method(
     outputs={
-        "failure_probability": Out("", "Phi(-beta) for each index."),
+        "failure_probability": Out("", "Phi(-beta) for each index.", by("name")),
         "mean_beta": Out("", "Mean of the indices."),
         "mean_failure_probability": Out("", "Mean of the probabilities."),
         "reference_period": FORM_OUTPUTS["reference_period"],
@@ -146,7 +151,7 @@ def failure_probability(inputs: Betas) -> Answer:
     probabilities = [reliability.failure_probability(beta=beta) for beta in betas]
     return Answer(
         {
-            "failure_probability": Series("name", inputs.betas.labels, probabilities),
+            "failure_probability": Series(inputs.betas.labels, probabilities),
             "mean_beta": betas.mean(),
             "mean_failure_probability": sum(probabilities) / len(probabilities),
             "reference_period": inputs.reference_period,

@@ -2,6 +2,7 @@
 
 from hullproof import loads, reliability
 from hullproof.errors import InputError
+from hullproof.methods.declaration.allowances import SPECTRAL
 from hullproof.methods.declaration.fields import Moment
 from hullproof.methods.declaration.method import Out, method
 from hullproof.methods.declaration.outputs import Answer
@@ -41,6 +42,7 @@ class DirectTanker(Exposure, NorthAtlantic):
         reliability.wave_model_uncertainty,
         reliability.tanker_reliability,
     ],
+    allowance=SPECTRAL,
 )
 def rec34_reliability(inputs: DirectTanker) -> Answer:
     """A tanker's sagging reliability, from its own transfer function through Rec. 34 to beta."""

@@ -1,17 +1,26 @@
 """The failure probability by sampling, which shows how far FORM is off."""
 
+from collections.abc import Mapping
 from typing import Literal
 
 from hullproof import reliability
 from hullproof.errors import ConvergenceError, InputError, warn
+from hullproof.methods.declaration.allowances import Allowance
 from hullproof.methods.declaration.fields import Number, Whole
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Value
+from hullproof.methods.declaration.outputs import Answer, Output, Value
 from hullproof.methods.reliability.limit_states import FORM_OUTPUTS, ReliabilityProblem, stated
 from hullproof.methods.reliability.sorm import SORM_OUTPUTS
 
 FAR = 0.1
 _DOUBT_BOTH = "Rely on neither: subset simulation can miss a failure region, whatever its interval says."
+
+
+def _has_enough_samples(outputs: Mapping[str, Output]) -> bool:
+    return "cov" in outputs and isinstance(cov := outputs["cov"].value, float) and cov <= 0.05
+
+
+_TWO_SAMPLES = Allowance(0.25, "two samples, each with a CoV of up to 5 %", holds=_has_enough_samples)
 
 
 class SampledProblem(ReliabilityProblem):
@@ -27,17 +36,17 @@ class SampledProblem(ReliabilityProblem):
 
 @method(
     outputs={
-        "failure_probability": Out("", "The sampled estimate."),
-        "lower": Out("", "Lower end of its confidence interval."),
-        "upper": Out("", "Upper end."),
-        "cov": Out("", "Its coefficient of variation."),
+        "failure_probability": Out("", "The sampled estimate.", allowance=_TWO_SAMPLES),
+        "lower": Out("", "Lower end of its confidence interval.", allowance=_TWO_SAMPLES),
+        "upper": Out("", "Upper end.", allowance=_TWO_SAMPLES),
+        "cov": Out("", "Its coefficient of variation.", is_random=True),
         "evaluations": Out("", "How many samples of g it took."),
         "reference_period": FORM_OUTPUTS["reference_period"],
         "form": Out("", "close, far (over 10 % from the estimate, and outside its interval) or not converged."),
         "beta": Out("", "FORM's reliability index."),
         "second_beta": FORM_OUTPUTS["second_beta"],
         "form_probability": Out("", "FORM's failure probability."),
-        "form_error": Out("%", "That, over the sampled estimate, less one."),
+        "form_error": Out("%", "That, over the sampled estimate, less one.", is_random=True),
     }
     | SORM_OUTPUTS,
     formulas=[

@@ -22,7 +22,7 @@ from hullproof.methods.declaration.fields import (
     stack,
 )
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series, Value
+from hullproof.methods.declaration.outputs import Answer, Series, Value, along
 from hullproof.methods.declaration.tabular import Rows
 from hullproof.methods.rules.design_loads import RuleShip
 from hullproof.strength.smith import Sense
@@ -90,17 +90,27 @@ class FpsoLife(RuleShip):
 
 @method(
     outputs={
-        "beta.*": Out("", "Beta over each whole service life: ultimate or yield, then hogging or sagging."),
-        "failure_probability.*": Out(
-            "", "The same as a probability; and for ultimate or yield alone, hogging plus sagging."
+        "beta.*": Out(
+            "",
+            "Beta over each whole service life: ultimate or yield, then hogging or sagging.",
+            along("service_life", "year"),
         ),
-        "condition_beta.*": Out("", "Beta of each loading condition by itself."),
+        "failure_probability.*": Out(
+            "",
+            "The same as a probability; and for ultimate or yield alone, hogging plus sagging.",
+            along("service_life", "year"),
+        ),
+        "condition_beta.*": Out("", "Beta of each loading condition by itself.", along("service_life", "year")),
         "weakest": Out("", "The limit state and the sense with the lowest beta."),
         "trend": Out("", "Whether every beta falls with the service life: falls, or mixed."),
         "weibull_shape": Out("", "The shape used."),
         "mean_yield_stress": Out("MPa", "The mean of the yield stress."),
-        "wave_mean.*": Out("MN*m", "Mean of the largest wave moment in each service life, as a magnitude."),
-        "wave_std.*": Out("MN*m", "Its standard deviation."),
+        "wave_mean.*": Out(
+            "MN*m",
+            "Mean of the largest wave moment in each service life, as a magnitude.",
+            along("service_life", "year"),
+        ),
+        "wave_std.*": Out("MN*m", "Its standard deviation.", along("service_life", "year")),
     },
     formulas=[
         reliability.service_life_reliability,
@@ -133,7 +143,7 @@ def fpso_reliability(inputs: FpsoLife) -> Answer:
     }
 
     def curve(values: Any) -> Series:
-        return Series("service_life", quantity(years, "year"), stack(list(values)))
+        return Series(quantity(years, "year"), stack(list(values)))
 
     betas = {name: np.array([life.beta for life in lives]) for name, lives in results.items()}
     probabilities = {name: np.array([life.failure_probability for life in lives]) for name, lives in results.items()}

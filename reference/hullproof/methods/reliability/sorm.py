@@ -2,7 +2,8 @@
 
 from hullproof import reliability
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series
+from hullproof.methods.declaration.outputs import Answer, Series, by
+from hullproof.methods.declaration.trends import falls
 from hullproof.methods.reliability.limit_states import FORM_OUTPUTS, ReliabilityProblem, stated
 
 SORM_OUTPUTS = {
@@ -17,9 +18,12 @@ SORM_OUTPUTS = {
         "beta": Out("", "FORM's reliability index."),
         "form_probability": Out("", "FORM's failure probability."),
         "reference_period": FORM_OUTPUTS["reference_period"],
-        "curvatures": Out("", "Principal curvatures, lowest first. A positive one shrinks the failure region."),
+        "curvatures": Out(
+            "", "Principal curvatures, lowest first. A positive one shrinks the failure region.", by("rank")
+        ),
     },
     formulas=[reliability.sorm, reliability.form],
+    trends=[falls("beta", "std")],
 )
 def sorm(inputs: ReliabilityProblem) -> Answer:
     """The second-order reliability method."""
@@ -32,6 +36,6 @@ def sorm(inputs: ReliabilityProblem) -> Answer:
             "beta": design.beta,
             "form_probability": design.failure_probability,
             "reference_period": stated(inputs.reference_period),
-            "curvatures": Series("rank", ranks, result.curvatures) if ranks else None,
+            "curvatures": Series(ranks, result.curvatures) if ranks else None,
         }
     )

@@ -8,8 +8,9 @@ from hullproof.display.plots import Plot, Trace
 from hullproof.errors import inside, warn
 from hullproof.methods.declaration.fields import Inputs, Moment, Number, stack
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series, Value, keyed
+from hullproof.methods.declaration.outputs import Answer, Series, Value, by, keyed
 from hullproof.methods.declaration.tabular import Rows
+from hullproof.methods.declaration.trends import falls
 from hullproof.methods.loads.regression import Particulars, RegressionSea
 from hullproof.methods.reliability.limit_states import FORM_OUTPUTS, form_outputs
 from hullproof.methods.rules.csr_capacity import CharacteristicMoments, RuleFactors
@@ -82,10 +83,13 @@ class OneTanker(RuleFactors, TankerSea, Tanker):
         "capacity": Out("MN*m", "The ultimate moment used."),
         "wave_mean": Out("MN*m", "Mean of the largest wave moment in the reference period."),
         "wave_std": Out("MN*m", "Its standard deviation."),
-        "component_importance": Out("%", "Importance of the waves, the capacity and the still water."),
-        "rational_factors": Out("", "Rational partial factors on still_water (scenario A), wave and resistance."),
+        "component_importance": Out("%", "Importance of the waves, the capacity and the still water.", by("component")),
+        "rational_factors": Out(
+            "", "Rational partial factors on still_water (scenario A), wave and resistance.", by("factor")
+        ),
     },
     formulas=[*_FORMULAS, reliability.rational_factors, reliability.form],
+    trends=[falls("beta", "exposure")],
 )
 def tanker_reliability(inputs: OneTanker) -> Answer:
     """The sagging reliability of one tanker in full load, by FORM, with wave loads from the regression."""
@@ -99,8 +103,8 @@ def tanker_reliability(inputs: OneTanker) -> Answer:
             "capacity": capacity,
             "wave_mean": tanker.extreme_wave_moment.mean,
             "wave_std": tanker.extreme_wave_moment.std,
-            "component_importance": keyed("component", result.importance),
-            "rational_factors": keyed("factor", _rational(tanker, result)),
+            "component_importance": keyed(result.importance),
+            "rational_factors": keyed(_rational(tanker, result)),
         },
         limit_states={"ultimate.sagging": result.form.limit_state},
     )
@@ -134,14 +138,14 @@ class RuleFleet(RuleFactors, Fleet):
 
 @method(
     outputs={
-        "beta": Out("", "Reliability index of each ship."),
+        "beta": Out("", "Reliability index of each ship.", by("ship")),
         "mean_beta": Out("", "Mean of the indices."),
         "mean_failure_probability": Out("", "Mean of the failure probabilities."),
         "reference_period": FORM_OUTPUTS["reference_period"],
-        "capacity": Out("MN*m", "The ultimate moment that the rule requires of each ship."),
-        "rational_factor.*": Out("", "Each ship's rational factor on still_water, wave and resistance."),
-        "mean_rational_factors": Out("", "Their means."),
-        "importance.*": Out("%", "Each ship's importance of waves, capacity and still_water."),
+        "capacity": Out("MN*m", "The ultimate moment that the rule requires of each ship.", by("ship")),
+        "rational_factor.*": Out("", "Each ship's rational factor on still_water, wave and resistance.", by("ship")),
+        "mean_rational_factors": Out("", "Their means.", by("factor")),
+        "importance.*": Out("%", "Each ship's importance of waves, capacity and still_water.", by("ship")),
     },
     formulas=[*_FORMULAS, reliability.rational_factors],
 )
@@ -157,14 +161,14 @@ def fleet_reliability(inputs: RuleFleet) -> Answer:
     factors = _transposed(rational)
     shares = _transposed({name: result.importance for name, result in results.items()})
     outputs: dict[str, Value] = {
-        "beta": keyed("ship", betas),
+        "beta": keyed(betas),
         "mean_beta": fmean(betas.values()),
         "mean_failure_probability": fmean(result.form.failure_probability for result in results.values()),
         "reference_period": inputs.reference_period,
-        "capacity": Series("ship", list(betas), stack(capacities)),
-        "mean_rational_factors": keyed("factor", {name: fmean(row.values()) for name, row in factors.items()}),
-        **{f"rational_factor.{name}": keyed("ship", row) for name, row in factors.items()},
-        **{f"importance.{name}": keyed("ship", row) for name, row in shares.items()},
+        "capacity": Series(list(betas), stack(capacities)),
+        "mean_rational_factors": keyed({name: fmean(row.values()) for name, row in factors.items()}),
+        **{f"rational_factor.{name}": keyed(row) for name, row in factors.items()},
+        **{f"importance.{name}": keyed(row) for name, row in shares.items()},
     }
     factor_bars = [Trace(name, list(row), list(row.values()), "bars") for name, row in factors.items()]
     share_bars = [
@@ -198,7 +202,7 @@ class Target(Fleet):
     outputs={
         "wave_factor_a": Out("", "The best gamma_W for scenario A."),
         "wave_factor_b": Out("", "The best gamma_W for scenario B."),
-        "beta": Out("", "Reliability index of each ship with those factors."),
+        "beta": Out("", "Reliability index of each ship with those factors.", by("ship")),
         "penalty": Out("", "The objective's least value."),
         "reference_period": FORM_OUTPUTS["reference_period"],
     },
@@ -219,7 +223,7 @@ def calibrate_wave_factors(inputs: Target) -> Answer:
         {
             "wave_factor_a": best.wave_factors.a,
             "wave_factor_b": best.wave_factors.b,
-            "beta": keyed("ship", betas),
+            "beta": keyed(betas),
             "penalty": best.penalty,
             "reference_period": inputs.reference_period,
         },

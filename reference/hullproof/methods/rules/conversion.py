@@ -7,7 +7,7 @@ from hullproof.display.plots import Plot, Trace
 from hullproof.errors import inside, warn
 from hullproof.methods.declaration.fields import Inputs, Length, Modulus, Moment, Number, Stress
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Value, keyed
+from hullproof.methods.declaration.outputs import Answer, Value, by, keyed
 from hullproof.methods.declaration.tabular import Rows
 from hullproof.methods.rules.design_loads import RuleShip
 from hullproof.rules.conversion import LoadParameter
@@ -58,7 +58,7 @@ class Parameters(Inputs):
 
 @method(
     outputs={
-        "governing": Out("", "The larger factor of each parameter."),
+        "governing": Out("", "The larger factor of each parameter.", by("parameter")),
         "governs.*": Out("", "For each parameter, on_site or transit."),
         "above_north_atlantic": Out("", "How many parameters have a governing factor above one."),
     },
@@ -76,7 +76,7 @@ def severity_factors(inputs: Parameters) -> Answer:
     ]
     return Answer(
         {
-            "governing": keyed("parameter", {name: factor.governing for name, factor in factors.items()}),
+            "governing": keyed({name: factor.governing for name, factor in factors.items()}),
             **{f"governs.{name}": factor.governs for name, factor in factors.items()},
             "above_north_atlantic": sum(factor.governing > 1 for factor in factors.values()),
         },
@@ -160,8 +160,10 @@ class Members(Inputs):
 
 @method(
     outputs={
-        "renewal_thickness": Out("mm", "The thickness under which each member is renewed."),
-        "margin": Out("mm", "Gauged less renewal thickness. A member with a negative one must be renewed."),
+        "renewal_thickness": Out("mm", "The thickness under which each member is renewed.", by("member")),
+        "margin": Out(
+            "mm", "Gauged less renewal thickness. A member with a negative one must be renewed.", by("member")
+        ),
         "to_renew": Out("", "How many of the gauged members must be renewed."),
     },
     formulas=[rules.renewal_thickness],
@@ -176,8 +178,8 @@ def renewal_scantlings(inputs: Members) -> Answer:
                 margins[row.name] = round(
                     scalar(row.gauged, "mm", "gauged", POSITIVE) - renewal[row.name].m_as("mm"), 9
                 )
-    outputs: dict[str, Value] = {"renewal_thickness": keyed("member", renewal)}
+    outputs: dict[str, Value] = {"renewal_thickness": keyed(renewal)}
     if margins:
-        outputs["margin"] = keyed("member", {name: quantity(margin, "mm") for name, margin in margins.items()})
+        outputs["margin"] = keyed({name: quantity(margin, "mm") for name, margin in margins.items()})
         outputs["to_renew"] = sum(margin < 0 for margin in margins.values())
     return Answer(outputs)

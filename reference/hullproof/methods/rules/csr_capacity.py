@@ -7,7 +7,7 @@ from hullproof import rules
 from hullproof.errors import inside
 from hullproof.methods.declaration.fields import Inputs, Moment, Number, stack
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series, keyed
+from hullproof.methods.declaration.outputs import Answer, Series, by, keyed
 from hullproof.methods.declaration.tabular import Rows
 from hullproof.rules.csr import CSR_WAVE_FACTORS
 
@@ -76,10 +76,10 @@ class FactorChange(RuleFactors):
 
 @method(
     outputs={
-        "required": Out("MN*m", "Required ultimate moment of each ship with the new factors."),
-        "ratio": Out("", "That, over the requirement with the old factors."),
+        "required": Out("MN*m", "Required ultimate moment of each ship with the new factors.", by("ship")),
+        "ratio": Out("", "That, over the requirement with the old factors.", by("ship")),
         "mean_capacity_reduction": Out("%", "1 - the mean ratio."),
-        "factor_reduction": Out("%", "1 - new factor / old factor, for A, for B and for their mean."),
+        "factor_reduction": Out("%", "1 - new factor / old factor, for A, for B and for their mean.", by("scenario")),
     },
     formulas=[rules.csr_ultimate_capacity],
 )
@@ -94,9 +94,9 @@ def csr_factor_change(inputs: FactorChange) -> Answer:
     reductions = {"A": 1 - new.a / old.a, "B": 1 - new.b / old.b}
     return Answer(
         {
-            "required": Series("ship", list(ratios), stack(required)),
-            "ratio": keyed("ship", ratios),
+            "required": Series(list(ratios), stack(required)),
+            "ratio": keyed(ratios),
             "mean_capacity_reduction": 1 - fmean(ratios.values()),
-            "factor_reduction": keyed("scenario", reductions | {"mean": fmean(reductions.values())}),
+            "factor_reduction": keyed(reductions | {"mean": fmean(reductions.values())}),
         }
     )

@@ -9,8 +9,9 @@ from hullproof.display.plots import Plot, Trace
 from hullproof.errors import InputError, inside
 from hullproof.methods.declaration.fields import Area, Inputs, Length, Number
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series
+from hullproof.methods.declaration.outputs import Answer, Series, along
 from hullproof.methods.declaration.tabular import Numbers
+from hullproof.methods.declaration.trends import rises, scales
 from hullproof.rules.ur_s11a import wave_parameter
 from hullproof.units.arguments import UNIT_INTERVAL, FloatArray, vector
 
@@ -19,8 +20,8 @@ _MIDSHIP = {
     "sagging": Out("GN*m", "Sagging moment amidships (negative)."),
 }
 _ALONG = {
-    "hogging_along": Out("GN*m", "Hogging moment at each position."),
-    "sagging_along": Out("GN*m", "Sagging moment at each position."),
+    "hogging_along": Out("GN*m", "Hogging moment at each position.", along("position")),
+    "sagging_along": Out("GN*m", "Sagging moment at each position.", along("position")),
 }
 _X_LABEL = "x / L from the aft end"
 
@@ -57,7 +58,7 @@ class RuleShipAlong(RuleShip):
 
 def _moments_along(midship: rules.HogSag, along: rules.HogSag, x: FloatArray, **more: float) -> Answer:
     traces = [Trace(sense, x, moment.m_as("GN*m"), output=f"{sense}_along") for sense, moment in vars(along).items()]
-    curves = {f"{sense}_along": Series("position", x, moment) for sense, moment in vars(along).items()}
+    curves = {f"{sense}_along": Series(x, moment) for sense, moment in vars(along).items()}
     plot = Plot("Wave bending moment along the length", _X_LABEL, "Moment [GN m]", traces)
     return Answer(vars(midship) | more | curves, [plot])
 
@@ -65,6 +66,7 @@ def _moments_along(midship: rules.HogSag, along: rules.HogSag, x: FloatArray, **
 @method(
     outputs=_MIDSHIP | {"wave_coefficient": Out("", "C.")} | _ALONG,
     formulas=[rules.ur_s11_wave_moment, rules.wave_coefficient],
+    trends=[scales("hogging", "breadth"), rises("sagging", "length")],
 )
 def ur_s11_wave_moment(inputs: RuleShipAlong) -> Answer:
     """The wave bending moment of IACS UR S11, amidships and along the length."""
@@ -77,7 +79,7 @@ def ur_s11_wave_moment(inputs: RuleShipAlong) -> Answer:
     )
 
 
-@method(outputs=_MIDSHIP | _ALONG, formulas=[rules.csr_wave_moment])
+@method(outputs=_MIDSHIP | _ALONG, formulas=[rules.csr_wave_moment], trends=[scales("sagging", "breadth")])
 def csr_wave_moment(inputs: RuleShipAlong) -> Answer:
     """The wave bending moment of the Common Structural Rules, amidships and along the length."""
     ship, x = inputs.pick(RuleShip), inputs.x()
@@ -86,10 +88,11 @@ def csr_wave_moment(inputs: RuleShipAlong) -> Answer:
 
 @method(
     outputs={
-        "positive": Out("MN", "Positive shear force at each position."),
-        "negative": Out("MN", "Negative shear force at each position."),
+        "positive": Out("MN", "Positive shear force at each position.", along("position")),
+        "negative": Out("MN", "Negative shear force at each position.", along("position")),
     },
     formulas=[rules.ur_s11_wave_shear],
+    trends=[scales("positive", "breadth")],
 )
 def ur_s11_wave_shear(inputs: RuleShipAlong) -> Answer:
     """The wave shear force of IACS UR S11 along the length."""
@@ -97,7 +100,7 @@ def ur_s11_wave_shear(inputs: RuleShipAlong) -> Answer:
     shear = vars(rules.ur_s11_wave_shear(**inputs.pick(RuleShip), position=x))
     traces = [Trace(sign, x, force.m_as("MN"), output=sign) for sign, force in shear.items()]
     return Answer(
-        {sign: Series("position", x, force) for sign, force in shear.items()},
+        {sign: Series(x, force) for sign, force in shear.items()},
         [Plot("Wave shear force along the length", _X_LABEL, "Shear force [MN]", traces)],
     )
 
@@ -130,6 +133,7 @@ class Containership(RuleShip):
         "bow_flare": Out("", "f_Bow."),
     },
     formulas=[rules.ur_s11a_wave_moment, wave_parameter, rules.bow_flare_coefficient],
+    trends=[scales("hogging", "breadth", power=0.8)],
 )
 def ur_s11a_wave_moment(inputs: Containership) -> Answer:
     """The midship wave bending moment of a containership, by IACS UR S11A."""
@@ -153,6 +157,7 @@ class StillWater(RuleShip):
     outputs=_MIDSHIP,
     formulas=[rules.csr_minimum_still_water_moment, rules.older_class_still_water_moment],
     unconfirmed="the still-water rule values have not been checked against a rule text.",
+    trends=[scales("sagging", "breadth")],
 )
 def still_water_rule_moment(inputs: StillWater) -> Answer:
     """A rule value of the midship still-water bending moment."""

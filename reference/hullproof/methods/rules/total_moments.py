@@ -6,7 +6,7 @@ from hullproof.display.plots import Plot, Trace
 from hullproof.errors import InputError
 from hullproof.methods.declaration.fields import Inputs, Moment
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series
+from hullproof.methods.declaration.outputs import Answer, Series, by
 from hullproof.methods.declaration.tabular import Rows
 from hullproof.units import quantity
 
@@ -54,13 +54,13 @@ def _totals(ship: ShipMoments) -> dict[str, float]:
 
 
 _OUTPUTS = {
-    "total": Out("GN*m", "still_water + wave."),
-    "total_by_rule.*": Out("GN*m", "still_water + the rule's wave moment, for s11 and s11a."),
-    "total_all_by_rule.*": Out("GN*m", "rule_still_water + the rule's wave moment."),
-    "wave_below_rule.*": Out("%", "1 - wave / the rule's wave moment."),
-    "total_below_rule.*": Out("%", "1 - total / total_by_rule."),
-    "total_above_all_by_rule.*": Out("%", "total / total_all_by_rule - 1."),
-    "s11a_above_s11": Out("%", "wave_s11a / wave_s11 - 1."),
+    "total": Out("GN*m", "still_water + wave.", by("ship")),
+    "total_by_rule.*": Out("GN*m", "still_water + the rule's wave moment, for s11 and s11a.", by("ship")),
+    "total_all_by_rule.*": Out("GN*m", "rule_still_water + the rule's wave moment.", by("ship")),
+    "wave_below_rule.*": Out("%", "1 - wave / the rule's wave moment.", by("ship")),
+    "total_below_rule.*": Out("%", "1 - total / total_by_rule.", by("ship")),
+    "total_above_all_by_rule.*": Out("%", "total / total_all_by_rule - 1.", by("ship")),
+    "s11a_above_s11": Out("%", "wave_s11a / wave_s11 - 1.", by("ship")),
 }
 
 
@@ -74,7 +74,7 @@ def total_moments(inputs: Ships) -> Answer:
     outputs = {}
     for output, values in table.items():
         unit = "GN*m" if output.split(".")[0] in ("total", "total_by_rule", "total_all_by_rule") else "%"
-        outputs[output] = Series("ship", list(values), quantity(list(values.values()), unit))
+        outputs[output] = Series(list(values), quantity(list(values.values()), unit))
     for name in ("wave", "wave_s11", "wave_s11a"):
         table[name] = {ship.name: M.m_as("GN*m") for ship in inputs.ships if (M := getattr(ship, name)) is not None}
 

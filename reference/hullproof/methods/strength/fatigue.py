@@ -9,6 +9,7 @@ from hullproof.errors import inside
 from hullproof.methods.declaration.fields import Inputs, Kind, Number, Stress, Time, to_quantity
 from hullproof.methods.declaration.method import Out, method
 from hullproof.methods.declaration.outputs import Answer
+from hullproof.methods.declaration.trends import rises, scales
 
 
 class Curve(Inputs):
@@ -49,6 +50,7 @@ class StressHistory(Inputs):
 @method(
     outputs={"damage": Out("", "The Palmgren-Miner sum.")},
     formulas=[strength.fatigue_damage, strength.SNCurve, strength.dnv_curve],
+    trends=[scales("damage", "cycles"), rises("damage", "stress_range")],
 )
 def fatigue_damage(inputs: StressHistory) -> Answer:
     """The fatigue damage from Weibull stress ranges, on an S-N curve of one or two slopes."""

@@ -5,10 +5,12 @@ import numpy as np
 from hullproof import strength
 from hullproof.display.plots import Plot, Trace
 from hullproof.errors import choose, inside
+from hullproof.methods.declaration.allowances import Allowance
 from hullproof.methods.declaration.fields import Flag, Inputs, Moment, Number, Stress, stack
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series, Value, keyed
+from hullproof.methods.declaration.outputs import Answer, Series, Value, along, by, keyed
 from hullproof.methods.declaration.tabular import Numbers, Times
+from hullproof.methods.declaration.trends import rises
 from hullproof.methods.strength.midship import AgedMidship, Midship, PanelRow, section_plot
 from hullproof.strength import curves
 from hullproof.strength.elements import elements_of
@@ -26,6 +28,7 @@ _CURVES = [
     curves.effective_share,
     curves.johnson_ostenfeld,
 ]
+_ELEMENTS = Allowance(0.02, "the division into elements, and the steps of curvature")
 _SECOND_HAND = "the load-shortening curves are at second hand, and no published section was found to check them by."
 
 
@@ -40,6 +43,7 @@ _SECOND_HAND = "the load-shortening curves are at second hand, and no published 
         "plastic_moment": Out("MN*m", "The moment with every member at yield."),
     },
     formulas=[strength.section_properties, strength.corroded],
+    trends=[rises("inertia", "thickness")],
 )
 def section_properties(inputs: AgedMidship) -> Answer:
     """The elastic and plastic properties of a midship section, as built or corroded."""
@@ -59,10 +63,10 @@ class CorrodingSection(Midship):
 
 @method(
     outputs={
-        "deck_mean": Out("m^3", "Mean deck modulus at each time."),
-        "deck_variance": Out("m^6", "Its variance."),
-        "bottom_mean": Out("m^3", "Mean bottom modulus."),
-        "bottom_variance": Out("m^6", "Its variance."),
+        "deck_mean": Out("m^3", "Mean deck modulus at each time.", along("time", "year")),
+        "deck_variance": Out("m^6", "Its variance.", along("time", "year")),
+        "bottom_mean": Out("m^3", "Mean bottom modulus.", along("time", "year")),
+        "bottom_variance": Out("m^6", "Its variance.", along("time", "year")),
     },
     formulas=[strength.modulus_statistics, strength.corroded],
 )
@@ -82,7 +86,7 @@ def corroded_modulus(inputs: CorrodingSection) -> Answer:
         Trace(name, years, columns[f"{name}_mean"].magnitude, output=f"{name}_mean") for name in ("deck", "bottom")
     ]
     return Answer(
-        {name: Series("time", quantity(years, "year"), values) for name, values in columns.items()},
+        {name: Series(quantity(years, "year"), values) for name, values in columns.items()},
         [Plot("Mean section modulus", "Time corroded [year]", "Modulus [m^3]", traces)],
     )
 
@@ -101,9 +105,11 @@ class LoadedSection(AgedMidship):
         "largest_utilisation": Out("", "The largest of all utilisations. Over 1, something buckles."),
         "governing_panel": Out("", "The panel that has it."),
         "governing_mode": Out("", "And the mode."),
-        "compression": Out("MPa", "Largest compressive stress in each panel."),
-        "critical.*": Out("MPa", "Critical stress in each mode: plate, shear, column, torsional, web and flange."),
-        "utilisation.*": Out("", "Acting over critical stress, in each mode. There is no safety factor."),
+        "compression": Out("MPa", "Largest compressive stress in each panel.", by("panel")),
+        "critical.*": Out(
+            "MPa", "Critical stress in each mode: plate, shear, column, torsional, web and flange.", by("panel")
+        ),
+        "utilisation.*": Out("", "Acting over critical stress, in each mode. There is no safety factor.", by("panel")),
     },
     formulas=[strength.critical_stresses, strength.compressive_stresses, *_CURVES[1:4], curves.johnson_ostenfeld],
     unconfirmed="the paper gives no buckling formulas, and these have not been checked against a rule text.",
@@ -128,9 +134,9 @@ def buckling_check(inputs: LoadedSection) -> Answer:
             "largest_utilisation": largest,
             "governing_panel": name,
             "governing_mode": mode,
-            "compression": keyed("panel", compression),
-            **{f"critical.{mode}": keyed("panel", stresses) for mode, stresses in critical.items()},
-            **{f"utilisation.{mode}": keyed("panel", panels) for mode, panels in utilisation.items()},
+            "compression": keyed(compression),
+            **{f"critical.{mode}": keyed(stresses) for mode, stresses in critical.items()},
+            **{f"utilisation.{mode}": keyed(panels) for mode, panels in utilisation.items()},
         }
     )
 
@@ -144,10 +150,12 @@ class StrainedPanel(Inputs):
 
 @method(
     outputs={
-        "beam_column": Out("MPa", "Mean stress in a stiffener with its plating, buckling as a column."),
-        "torsional": Out("MPa", "The same, tripping."),
-        "web": Out("MPa", "The same, with its web buckling."),
-        "plate": Out("MPa", "Mean stress in a panel that has no stiffeners."),
+        "beam_column": Out(
+            "MPa", "Mean stress in a stiffener with its plating, buckling as a column.", along("strain")
+        ),
+        "torsional": Out("MPa", "The same, tripping.", along("strain")),
+        "web": Out("MPa", "The same, with its web buckling.", along("strain")),
+        "plate": Out("MPa", "Mean stress in a panel that has no stiffeners.", along("strain")),
     },
     formulas=_CURVES,
     unconfirmed=_SECOND_HAND,
@@ -160,7 +168,7 @@ def load_shortening(inputs: StrainedPanel) -> Answer:
     modes = curves.stiffener_curves(p, e) if p.profile else {"plate": curves.plate_curve(p, e)}
     traces = [Trace(mode, e, stress, output=mode) for mode, stress in modes.items()]
     return Answer(
-        {mode: Series("strain", e, quantity(stress, "MPa")) for mode, stress in modes.items()},
+        {mode: Series(e, quantity(stress, "MPa")) for mode, stress in modes.items()},
         [Plot("Load-shortening curves", "Strain over yield strain", "Mean stress [MPa]", traces)],
     )
 
@@ -177,10 +185,12 @@ class CollapseSection(AgedMidship):
         "initial_stiffness": Out(
             "GN*m^2", "The first slope of the hogging curve, which is E I less the elements' own inertia."
         ),
-        "moment": Out("MN*m", "The moment at each curvature, with hogging positive."),
+        "moment": Out("MN*m", "The moment at each curvature, with hogging positive.", along("curvature", "1/m")),
     },
     formulas=[strength.moment_curvature, elements_of, *_CURVES],
     unconfirmed=_SECOND_HAND,
+    allowance=_ELEMENTS,
+    trends=[rises("sagging", "yield_stress")],
 )
 def ultimate_moment(inputs: CollapseSection) -> Answer:
     """The ultimate moment of a midship section in hogging and sagging, by Smith's method."""
@@ -193,7 +203,7 @@ def ultimate_moment(inputs: CollapseSection) -> Answer:
         "hogging": hog.ultimate_moment,
         "sagging": sag.ultimate_moment,
         "initial_stiffness": quantity(hog.moment.magnitude[1] / hog.curvature.magnitude[1], "MN*m^2"),
-        "moment": Series("curvature", quantity(curvature, "1/m"), quantity(moment, "MN*m")),
+        "moment": Series(quantity(curvature, "1/m"), quantity(moment, "MN*m")),
     }
     peaks, plastic = [moment.argmin(), moment.argmax()], strength.section_properties(section=section).plastic_moment
     traces = [

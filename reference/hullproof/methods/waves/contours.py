@@ -7,8 +7,9 @@ from hullproof.display.plots import Plot, Trace
 from hullproof.errors import InputError, inside, warn
 from hullproof.methods.declaration.fields import Inputs, Length, Number, Time, Whole
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series, Value, keyed
+from hullproof.methods.declaration.outputs import Answer, Series, Value, along, by, keyed
 from hullproof.methods.declaration.sources import Record
+from hullproof.methods.declaration.trends import rises
 from hullproof.units import quantity
 from hullproof.waves.contours import ContourKind
 from hullproof.waves.joint import BIN_WIDTH, FEWEST_IN_BIN, Estimator
@@ -90,19 +91,24 @@ class ContourSite(Inputs):
         "scale": Out("m", "Weibull scale of Hs."),
         "shape": Out("", "Weibull shape."),
         "location": Out("m", "Weibull location."),
-        "log_mean": Out("", "a0, a1 and a2."),
-        "log_std": Out("", "b0, b1 and b2."),
+        "log_mean": Out("", "a0, a1 and a2.", by("coefficient")),
+        "log_std": Out("", "b0, b1 and b2.", by("coefficient")),
         "records_used": Out("", "Sea states kept from the record."),
-        "records_dropped": Out("", "Those dropped, by reason."),
+        "records_dropped": Out("", "Those dropped, by reason.", by("reason")),
         "outside": Out("", "Sea states outside the contour."),
         "expected_outside": Out("", "How many the model expects there."),
         "above": Out("", "Sea states higher than max_hs."),
         "expected_above": Out("", "How many the model expects there."),
         "below_location": Out("", "Of those outside, the calm ones under the Weibull location."),
-        "hs": Out("m", "Hs at each angle in standard normal space, from the top towards longer periods."),
-        "period": Out("s", "The period at each angle."),
+        "hs": Out(
+            "m",
+            "Hs at each angle in standard normal space, from the top towards longer periods.",
+            along("angle", "deg"),
+        ),
+        "period": Out("s", "The period at each angle.", along("angle", "deg")),
     },
     formulas=[*CONTOUR_FORMULAS, waves.count_outside],
+    trends=[rises("max_hs", "return_period")],
 )
 def environmental_contour(inputs: ContourSite) -> Answer:
     """The IFORM or ISORM contour of Hs and period, from a record or a joint model."""
@@ -112,11 +118,11 @@ def environmental_contour(inputs: ContourSite) -> Answer:
         "period_at_max_hs": quantity(contour.period.magnitude[0], "s"),
         "radius": contour.radius,
         **vars(contour.model),
-        "log_mean": Series("coefficient", ("a0", "a1", "a2"), contour.model.log_mean),
-        "log_std": Series("coefficient", ("b0", "b1", "b2"), contour.model.log_std),
+        "log_mean": Series(("a0", "a1", "a2"), contour.model.log_mean),
+        "log_std": Series(("b0", "b1", "b2"), contour.model.log_std),
     }
     if record := inputs.record:
-        outputs |= {"records_used": record.hs.magnitude.size, "records_dropped": keyed("reason", record.dropped)}
+        outputs |= {"records_used": record.hs.magnitude.size, "records_dropped": keyed(record.dropped)}
         outputs |= vars(waves.count_outside(contour=contour, record=record))
-    outputs |= {name: Series("angle", contour.angle, getattr(contour, name)) for name in ("hs", "period")}
+    outputs |= {name: Series(contour.angle, getattr(contour, name)) for name in ("hs", "period")}
     return Answer(outputs, [inputs.plot(contour)])

@@ -9,7 +9,7 @@ from hullproof.display.plots import Plot, Trace
 from hullproof.errors import InputError, inside
 from hullproof.methods.declaration.fields import Angle, Gravity, Inputs, Length, Number, Time, Whole, stack
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series, keyed
+from hullproof.methods.declaration.outputs import Answer, Series, by, keyed
 from hullproof.methods.declaration.sources import Scatter
 from hullproof.methods.declaration.tabular import Rows
 from hullproof.methods.waves.statistics import AXES, Distributions, density_plot
@@ -18,8 +18,13 @@ from hullproof.units.arguments import FloatArray
 from hullproof.waves.headings import degrees
 
 _SAMPLE_OUTPUTS = {
-    "strata_filled": Out("", "For each variable, how many of its equally likely strata hold a scenario."),
-    **{f"sorted_{name}": Out(unit, f"{symbol} by rank, lowest first.") for name, (symbol, unit) in AXES.items()},
+    "strata_filled": Out(
+        "", "For each variable, how many of its equally likely strata hold a scenario.", by("variable")
+    ),
+    **{
+        f"sorted_{name}": Out(unit, f"{symbol} by rank, lowest first.", by("rank"))
+        for name, (symbol, unit) in AXES.items()
+    },
 }
 
 
@@ -48,11 +53,11 @@ class ScenarioTable(Inputs):
 
 
 def _describe_sample(sample: waves.Scenarios, fitted: waves.WaveDistributions) -> Answer:
-    outputs = {"strata_filled": keyed("variable", waves.strata_filled(scenarios=sample, waves=fitted))}
+    outputs = {"strata_filled": keyed(waves.strata_filled(scenarios=sample, waves=fitted))}
     plots = []
     for name, values in vars(sample).items():
         ranks = [str(rank + 1) for rank in range(values.size)]
-        outputs[f"sorted_{name}"] = Series("rank", ranks, Quantity(np.sort(values.magnitude), values.units))
+        outputs[f"sorted_{name}"] = Series(ranks, Quantity(np.sort(values.magnitude), values.units))
         density, edges = np.histogram(values.magnitude, bins=10, density=True)
         plots.append(density_plot(name, fitted, Trace("scenarios", (edges[1:] + edges[:-1]) / 2, density, "histogram")))
     return Answer(outputs, plots)
@@ -68,8 +73,12 @@ class Sampling(Gravity, Distributions):
 
 
 @method(
-    outputs={name: Out(unit, f"{symbol} of each scenario.") for name, (symbol, unit) in AXES.items()}
-    | {"wavelength": Out("m", "Length of a regular wave of period Tz.")}
+    outputs={
+        "hs": Out("m", "Hs of each scenario.", by("scenario"), is_random=True),
+        "tz": Out("s", "Tz of each scenario.", by("scenario"), is_random=True),
+        "heading": Out("deg", "Heading of each scenario.", by("scenario")),
+        "wavelength": Out("m", "Length of a regular wave of period Tz.", by("scenario")),
+    }
     | _SAMPLE_OUTPUTS,
     formulas=[waves.latin_hypercube_scenarios, waves.wavelength, waves.strata_filled],
 )
@@ -86,7 +95,7 @@ def wave_scenarios(inputs: Sampling) -> Answer:
     columns = vars(sample) | {"wavelength": waves.wavelength(period=sample.tz, gravity=inputs.gravity)}
     labels = [str(i + 1) for i in range(inputs.count)]
     description = _describe_sample(sample, fitted)
-    table = {name: Series("scenario", labels, values) for name, values in columns.items()}
+    table = {name: Series(labels, values) for name, values in columns.items()}
     return Answer({**table, **description.outputs}, description.plots)
 
 
@@ -139,7 +148,7 @@ class ScenarioSea(ScenarioTable):
 
 @method(
     outputs={
-        "probability": Out("", "Probability of each scenario."),
+        "probability": Out("", "Probability of each scenario.", by("scenario")),
         "total_probability": Out("", "Their sum, which grows with the number of scenarios."),
     },
     formulas=[waves.scenario_probabilities],
@@ -153,6 +162,6 @@ def scenario_probabilities(inputs: ScenarioSea) -> Answer:
         Trace("cells in use", scatter.period.m_as("s")[columns], scatter.hs.m_as("m")[rows], "cloud"),
     ]
     return Answer(
-        {"probability": Series("scenario", inputs.labels, p), "total_probability": p.sum()},
+        {"probability": Series(inputs.labels, p), "total_probability": p.sum()},
         [Plot("Scenarios over the scatter diagram", "Tz [s]", "Hs [m]", traces)],
     )

@@ -7,8 +7,9 @@ from hullproof.display.plots import Plot, Trace
 from hullproof.errors import InputError
 from hullproof.methods.declaration.fields import Inputs, Length, Number, Time
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series
+from hullproof.methods.declaration.outputs import Answer, Series, along
 from hullproof.methods.declaration.tabular import Angles, Frequencies
+from hullproof.methods.declaration.trends import scales
 from hullproof.waves.scatter import PeriodKind
 from hullproof.waves.spectra import PeriodRelation
 
@@ -56,9 +57,10 @@ class SpectrumAt(SeaState, Spectrum):
         "tz": Out("s", "Zero-crossing period."),
         "tp": Out("s", "Peak period."),
         "t0m1": Out("s", "Energy period."),
-        "density": Out("m^2*s/rad", "Spectral density at each frequency."),
+        "density": Out("m^2*s/rad", "Spectral density at each frequency.", along("frequency", "rad/s")),
     },
     formulas=[waves.jonswap, waves.convert_period],
+    trends=[scales("density", "hs", power=2)],
 )
 def wave_spectrum(inputs: SpectrumAt) -> Answer:
     """A Pierson-Moskowitz or JONSWAP spectrum, and its three periods."""
@@ -72,7 +74,7 @@ def wave_spectrum(inputs: SpectrumAt) -> Answer:
     density = waves.jonswap(frequency=w, hs=inputs.hs, tp=periods["tp"], gamma=gamma)
     curve = Trace("spectrum", w.magnitude, density.magnitude, output="density")
     plot = Plot("Wave spectrum", "Frequency [rad/s]", "Density [m^2 s/rad]", [curve])
-    return Answer({**periods, "density": Series("frequency", w, density)}, [plot])
+    return Answer({**periods, "density": Series(w, density)}, [plot])
 
 
 class SpreadingAt(Inputs):
@@ -82,8 +84,11 @@ class SpreadingAt(Inputs):
     """Angles from the mean direction."""
 
 
-@method(outputs={"density": Out("1/deg", "Share of the energy per degree.")}, formulas=[waves.cosine_spreading])
+@method(
+    outputs={"density": Out("1/deg", "Share of the energy per degree.", along("angle", "deg"))},
+    formulas=[waves.cosine_spreading],
+)
 def wave_spreading(inputs: SpreadingAt) -> Answer:
     """The cos^n spreading of wave energy over direction."""
     angles = inputs.angles.values.to("deg")
-    return Answer({"density": Series("angle", angles, waves.cosine_spreading(angle=angles, power=inputs.power))})
+    return Answer({"density": Series(angles, waves.cosine_spreading(angle=angles, power=inputs.power))})

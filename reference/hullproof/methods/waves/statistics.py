@@ -1,18 +1,22 @@
 """Scatter diagrams, their fitted distributions, and simple facts about waves."""
 
+from operator import attrgetter
+
 import numpy as np
 
 from hullproof import loads, waves
 from hullproof.display.plots import Plot, Trace
 from hullproof.methods.declaration.fields import Gravity, Inputs, Length, Number, Time
 from hullproof.methods.declaration.method import Out, method
-from hullproof.methods.declaration.outputs import Answer, Series
+from hullproof.methods.declaration.outputs import Answer, Series, along, by
 from hullproof.methods.declaration.sources import Scatter
 from hullproof.methods.declaration.tabular import Numbers, Times
+from hullproof.methods.declaration.trends import scales
 from hullproof.units import quantity
 from hullproof.units.arguments import FloatArray
 from hullproof.waves.headings import shares_of
 from hullproof.waves.marginals import marginals
+from hullproof.waves.scatter import PeriodKind
 
 AXES = {"hs": ("Hs", "m"), "tz": ("Tz", "s"), "heading": ("Heading", "deg")}
 
@@ -21,12 +25,16 @@ class Sea(Inputs):
     scatter: Scatter
     """The scatter diagram."""
 
+    @property
+    def period_kind(self) -> PeriodKind:
+        return self.scatter.period_kind
+
 
 @method(
     outputs={
         "total": Out("", "Sum of all occurrences, on the diagram's own scale."),
-        "hs_totals": Out("", "Sum of each row."),
-        "period_totals": Out("", "Sum of each column."),
+        "hs_totals": Out("", "Sum of each row.", along("hs", "m")),
+        "period_totals": Out("", "Sum of each column.", along(attrgetter("period_kind"), "s")),
     }
 )
 def scatter_totals(inputs: Sea) -> Answer:
@@ -35,8 +43,8 @@ def scatter_totals(inputs: Sea) -> Answer:
     return Answer(
         {
             "total": scatter.occurrences.sum(),
-            "hs_totals": Series("hs", scatter.hs, scatter.occurrences.sum(axis=1)),
-            "period_totals": Series(scatter.period_kind, scatter.period, scatter.occurrences.sum(axis=0)),
+            "hs_totals": Series(scatter.hs, scatter.occurrences.sum(axis=1)),
+            "period_totals": Series(scatter.period, scatter.occurrences.sum(axis=0)),
         }
     )
 
@@ -95,11 +103,15 @@ class Periods(Gravity):
     """Periods of regular waves."""
 
 
-@method(outputs={"wavelength": Out("m", "Length of each wave.")}, formulas=[waves.wavelength])
+@method(
+    outputs={"wavelength": Out("m", "Length of each wave.", by("wave"))},
+    formulas=[waves.wavelength],
+    trends=[scales("wavelength", "periods", power=2)],
+)
 def wavelength(inputs: Periods) -> Answer:
     """The deep-water wavelength for each period."""
     lengths = waves.wavelength(period=inputs.periods.values, gravity=inputs.gravity)
-    return Answer({"wavelength": Series("wave", inputs.periods.labels, lengths)})
+    return Answer({"wavelength": Series(inputs.periods.labels, lengths)})
 
 
 class Observations(Inputs):
@@ -107,11 +119,11 @@ class Observations(Inputs):
     """Observations in each sector."""
 
 
-@method(outputs={"share": Out("%", "Share of each sector.")}, formulas=[shares_of])
+@method(outputs={"share": Out("%", "Share of each sector.", by("sector"))}, formulas=[shares_of])
 def heading_shares(inputs: Observations) -> Answer:
     """The share of the time in each heading sector, from counts."""
     counts = inputs.occurrences
-    return Answer({"share": Series("sector", counts.labels, shares_of(counts.numbers))})
+    return Answer({"share": Series(counts.labels, shares_of(counts.numbers))})
 
 
 class Exposure(Inputs):

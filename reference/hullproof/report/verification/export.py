@@ -93,9 +93,11 @@ def _in_words(problem: Problem, data: dict[str, str]) -> str:
     lines += [f"  The file {name} is here as {copy}." for name, copy in data.items()]
     lines += ["  problem.json has all of it in SI units, with built-in tables written out.", "", "Wanted"]
     for name, questions in problem.by_output.items():
-        declared, row, at = method.declared(name), questions[0].row, problem.solution.outputs[name].at
-        lines.append(f"  {name}{f' [{row.unit}]' if row.unit else ''}: {declared.description if declared else ''}")
-        if at:
-            places = f"at {at.name} = {', '.join(question.row.at for question in questions)}"
+        declared, row = problem.declared(name), questions[0].row
+        lines.append(f"  {name}{f' [{row.unit}]' if row.unit else ''}: {declared.description}")
+        if declared.axis:
+            places = (
+                f"at {declared.axis.named_for(case.inputs)} = {', '.join(question.row.at for question in questions)}"
+            )
             lines += textwrap.wrap(places, 110, initial_indent=" " * 6, subsequent_indent=" " * 6)
     return "\n".join([*lines, "", "Conventions", *(f"  {line}" for line in CONVENTIONS), ""])

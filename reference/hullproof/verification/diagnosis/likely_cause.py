@@ -4,12 +4,13 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 
 from hullproof.catalogue.comparison import Check, Verdict
+from hullproof.catalogue.golden import GoldenRow
 from hullproof.errors import InputError
 from hullproof.units import quantity
 from hullproof.units.arguments import scalar
 from hullproof.verification.diagnosis.mistakes import MISTAKES, Mistake
 from hullproof.verification.diagnosis.reruns import Outputs
-from hullproof.verification.problems import Problem, Question
+from hullproof.verification.problems import Problem
 
 UNEXPLAINED = "unexplained: none of the usual mistakes gives the tool's values."
 _LEFT_OVER = 0.05  # of a miss, that a mistake may leave unexplained
@@ -42,19 +43,20 @@ def _fitting(problem: Problem, checks: Sequence[Check], mistakes: Sequence[Mista
         if mistake.cause not in fitting:
             try:
                 outputs = mistake.commit(problem, failed)
-                if outputs and all(_gives(outputs, question, check) for question, check in given):
+                if outputs and all(
+                    _gives(outputs, problem.index_of(question), question.row, check) for question, check in given
+                ):
                     fitting[mistake.cause] = mistake
             except (InputError, ArithmeticError):  # the reference refuses to make this mistake
                 continue
     return fitting
 
 
-def _gives(outputs: Outputs, question: Question, check: Check) -> bool:
-    row = question.row
+def _gives(outputs: Outputs, index: int, row: GoldenRow, check: Check) -> bool:
     points = outputs[row.output].points() if row.output in outputs else []
-    if len(points) <= (question.index or 0):
+    if len(points) <= index:
         return False
-    value = points[question.index or 0][1]
+    value = points[index][1]
     if isinstance(value, str) or isinstance(check.computed, str) or check.computed is None or row.number is None:
         return str(value).casefold() == str(check.computed).casefold()
     mistaken, tolerance = scalar(quantity(value, outputs[row.output].unit), row.unit, ""), row.tolerance or 0.0

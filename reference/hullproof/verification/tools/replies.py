@@ -90,8 +90,9 @@ def reply_to(problem: Problem, message: Message) -> Reply:
     if not message.outputs.keys() & problem.by_output.keys():
         return Reply(error="its answer has none of the outputs wanted, and does not say 'not_offered'")
     answers: dict[Question, Given] = {}
-    known = problem.solution.outputs
-    unknown = {name.lower(): name for name in message.outputs if name not in known and len(name) < _LONGEST_WORD}
+    unasked = [name for name in message.outputs if name not in problem.by_output and len(name) < _LONGEST_WORD]
+    suspects = unasked if problem.by_output.keys() - message.outputs.keys() else []
+    unknown = {name.lower(): name for name in suspects if name not in problem.solution.outputs}
     for name, questions in problem.by_output.items():
         if name in message.outputs:
             answers |= {q: _given(message.outputs[name], questions, i) for i, q in enumerate(questions)}
@@ -102,7 +103,7 @@ def reply_to(problem: Problem, message: Message) -> Reply:
 
 def _given(output: _Value, questions: Sequence[Question], i: int) -> Given:
     value, question = output.value, questions[i]
-    if isinstance(value, list) and question.index is not None:
+    if isinstance(value, list) and question.place is not None:
         if output.at:
             at = Abscissa(output.at.name, tuple(output.at.value), output.at.unit)  # type: ignore[arg-type]
             try:
@@ -112,7 +113,7 @@ def _given(output: _Value, questions: Sequence[Question], i: int) -> Given:
         elif len(value) != len(questions):
             return Given(fault=f"the tool gave {len(value)} values for {len(questions)} places")
         value = value[i]
-    elif question.index is not None and value is not None:
+    elif question.place is not None and value is not None:
         return Given(fault="the tool gave one value, where a list is wanted")
     if isinstance(value, list):
         return Given(fault="the tool gave a list, where one value is wanted")

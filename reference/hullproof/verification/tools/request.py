@@ -8,12 +8,11 @@ import numpy as np
 
 from hullproof.loads import TransferFunction
 from hullproof.methods.declaration.fields import Inputs
-from hullproof.methods.declaration.outputs import Output
 from hullproof.methods.declaration.tabular import Column
 from hullproof.units import Quantity, quantity
 from hullproof.units.registry import describe, spell
 from hullproof.units.text import parse_unit
-from hullproof.verification.problems import Problem, Question
+from hullproof.verification.problems import Problem
 
 PROTOCOL = 1
 
@@ -26,24 +25,26 @@ SI: Units = (
 
 def request(problem: Problem, units: Units = SI) -> dict[str, Any]:
     """Each quantity is in the first of `units` that fits it, or else in its own."""
-    outputs = problem.solution.outputs
     return {
         "protocol": PROTOCOL,
         "case": problem.case.id,
         "method": problem.case.method.name,
         "inputs": _plain(problem.case.inputs, units),
-        "outputs": {name: _wanted(outputs[name], asked, units) for name, asked in problem.by_output.items()},
+        "outputs": {name: _wanted(problem, name, units) for name in problem.by_output},
     }
 
 
-def _wanted(output: Output, questions: Sequence[Question], units: Units) -> dict[str, Any]:
-    dimension = "a word" if isinstance(output.value, str) else describe(parse_unit(output.unit))
-    wanted: dict[str, Any] = {"dimension": dimension, "unit": output.unit}
-    if at := output.at:
-        places: list[Any] = [at.value[question.index or 0] for question in questions]
-        labelled = isinstance(places[0], str)
-        where = {"value": places, "unit": ""} if labelled else _quantity(quantity(places, at.unit), units)
-        wanted["at"] = {"name": at.name, **where}
+def _wanted(problem: Problem, output: str, units: Units) -> dict[str, Any]:
+    declared, questions = problem.declared(output), problem.by_output[output]
+    row = questions[0].row
+    if row.number is None:
+        return {"dimension": "a word", "unit": ""}
+    unit = spell(parse_unit(row.unit)) if declared.unit is None else declared.unit
+    wanted: dict[str, Any] = {"dimension": describe(parse_unit(unit)), "unit": unit}
+    if axis := declared.axis:
+        places: list[Any] = [question.place for question in questions]
+        where = {"value": places, "unit": ""} if axis.unit is None else _quantity(quantity(places, axis.unit), units)
+        wanted["at"] = {"name": axis.named_for(problem.case.inputs), **where}
     return wanted
 
 

@@ -15,14 +15,13 @@ from openpyxl.styles import Font
 from hullproof.errors import InputError, collecting_warnings, suggestion
 from hullproof.formats.grid import Row
 from hullproof.formats.tables import read_table
-from hullproof.formats.validation import check_version
+from hullproof.formats.versions import SHEET_FORMAT
 from hullproof.units.registry import spell
 from hullproof.units.text import parse_unit
 from hullproof.verification.problems import Problem, Question
 from hullproof.verification.tools.replies import Given, Reply
 from hullproof.verification.tools.request import SI, Units
 
-SHEET_FORMAT = 1
 COLUMNS = ("case", "method", "output", "at", "value", "unit")
 NOT_OFFERED = "not offered"
 
@@ -30,13 +29,19 @@ _WIDTHS = (44, 28, 30, 18, 16, 12)
 _FORMULA = re.compile(r"[=+@\t\r']|-(?![\d.]+(e[-+]?\d+)?$)")
 _NUMBER_AND_UNIT = re.compile(r"([-+−–]?[.,]?\d[\d.,]*+(?:[eEdD][-+−–]?\d++)?+)\s*+([^\d\s.,].*)")
 _NUMERIC = re.compile(r"\(?[-+−–.,\s]*+\d[-+−–\d.,\s'\u2019eEdD]*+\)?")
-_ABOUT = re.compile(r"#\s*(format_version|filter|seed|tool name|tool version)\b\s*[,;:=]?(.*)", re.IGNORECASE)
+_ABOUT = re.compile(r"#\s*(filter|seed|tool name|tool version)\b\s*[,;:=]?(.*)", re.IGNORECASE)
 _BLANK = f"the cell is blank, though its method is offered. Fill it in, or write '{NOT_OFFERED}' for such an output"
 
 
 def blank_sheet(problems: Sequence[Problem], keyword: str, seed: int | None) -> list[list[str]]:
     """The cells of a sheet: what it is for, then the questions."""
-    about = {"format_version": SHEET_FORMAT, "filter": keyword, "seed": seed, "tool name": "", "tool version": ""}
+    about = {
+        "format_version": SHEET_FORMAT.version,
+        "filter": keyword,
+        "seed": seed,
+        "tool name": "",
+        "tool version": "",
+    }
     return [
         *([f"# {key}", "" if value is None else str(value)] for key, value in about.items()),
         list(COLUMNS),
@@ -82,16 +87,11 @@ class SheetTool:
         stated = (_ABOUT.match("\t".join(row.cells[:2])) for row in table.grid.comments)
         about = {found[1].lower(): found[2].strip() for found in stated if found}
         self.name, self.version = about.get("tool name") or path.name, about.get("tool version", "")
-        self.keyword, self.seed = _unguarded(about.get("filter", "")), self._whole(about, "seed")
-        check_version(self._whole(about, "format_version") or 1, SHEET_FORMAT, path)
+        self.keyword, self.seed = _unguarded(about.get("filter", "")), _seed(about.get("seed", ""), path)
+        SHEET_FORMAT.check(table.grid)
         self.rows: dict[str, list[tuple[Row, dict[str, str]]]] = {}
         self.answers: dict[Problem, dict[Question, Given | None]] = {}
         self.offered: set[str] = set()
-
-    def _whole(self, about: dict[str, str], key: str) -> int | None:
-        if about.get(key) and not re.fullmatch(r"\d{1,15}", about[key]):
-            raise InputError("must be the whole number that was exported.", file=self.table.path, field=key)
-        return int(about[key]) if about.get(key) else None
 
     def read_answers(self, problems: Sequence[Problem], passed_over: Collection[str]) -> None:
         """Pair every row with its question, so that bad input stops the run before anything is judged.
@@ -144,6 +144,12 @@ class SheetTool:
         if not spell(parse_unit(unit)) and not parse_unit(question.row.unit).dimensionless:
             raise InputError(f"has no unit. Give that of the value, such as '{question.row.unit}'.")
         return Given(float(self.table.grid.number_text(text, line)), unit)
+
+
+def _seed(text: str, path: Path) -> int | None:
+    if text and not re.fullmatch(r"\d{1,15}", text):
+        raise InputError("must be the whole number that was exported.", file=path, field="seed")
+    return int(text) if text else None
 
 
 def _unguarded(cell: str) -> str:

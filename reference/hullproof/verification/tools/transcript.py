@@ -5,14 +5,10 @@ from pathlib import Path
 
 from pydantic import BaseModel
 
-from hullproof.errors import inside
-from hullproof.formats.json_text import read_json
-from hullproof.formats.validation import check_version, validate
+from hullproof.formats.versions import TRANSCRIPT_FORMAT
 from hullproof.verification.problems import Problem
 from hullproof.verification.tools.replies import Given, Reply, Tool
 from hullproof.verification.tools.request import SI, Units
-
-TRANSCRIPT_FORMAT = 1
 
 
 class _Answer(BaseModel):
@@ -32,7 +28,7 @@ class _Reply(BaseModel):
 
 
 class _Transcript(BaseModel):
-    format_version: int = TRANSCRIPT_FORMAT
+    format_version: int = TRANSCRIPT_FORMAT.version
     name: str
     version: str
     replies: dict[str, _Reply]
@@ -70,10 +66,7 @@ class Replay:
     """A tool that gives the replies of a transcript."""
 
     def __init__(self, path: Path) -> None:
-        content = read_json(path)
-        check_version(content.get("format_version"), TRANSCRIPT_FORMAT, path)
-        with inside(file=path):
-            transcript = validate(_Transcript, content)
+        transcript = TRANSCRIPT_FORMAT.load(path, _Transcript)
         self.name, self.version, self.replies = transcript.name, transcript.version, transcript.replies
 
     def ask(self, problem: Problem, units: Units = SI) -> Reply:
