@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from hullproof.assessment.procedure import assess
+from hullproof.assessment.procedure import review_ship
 from hullproof.assessment.ship.file import load_ship
 from hullproof.auditing import recheck
 from hullproof.report.assessment.flags import flags
@@ -23,6 +23,6 @@ def test_a_stored_report_passes_when_a_later_release_records_more_of_its_environ
 
 
 def test_every_key_of_a_stored_ship_file_still_counts():
-    review = assess(load_ship(STORED / "ship.toml"))
+    review = review_ship(load_ship(STORED / "ship.toml"))
     assert [flag for flag in flags(review) if flag.label in ("Not used", "Left out")] == []
     assert [judged.check.verdict for judged in review.claims] == ["pass"]

@@ -13,7 +13,7 @@ from hullproof.cli import app
 from hullproof.errors import InputError
 from hullproof.formats.pdstrip import read_pdstrip
 from hullproof.formats.veres import read_veres
-from hullproof.inspection import inspect
+from hullproof.inspection.data_file import inspect
 from hullproof.waves.scatter import rec34_scatter
 from tests.support import SHARED, needs_shared
 

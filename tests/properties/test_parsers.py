@@ -24,7 +24,7 @@ from hullproof.auditing.manifest import _sealed, read_manifest
 from hullproof.catalogue.case import load_case
 from hullproof.cli import app
 from hullproof.errors import InputError
-from hullproof.inspection import inspect
+from hullproof.inspection.data_file import inspect
 from hullproof.units import quantity
 from hullproof.units.registry import spell
 from hullproof.units.text import parse_unit

@@ -1,28 +1,27 @@
 """The order of the steps of a review."""
 
-from hullproof.assessment.checks import run_checks
 from hullproof.assessment.claims import judge_claims
-from hullproof.assessment.design import design, routes
+from hullproof.assessment.design import design, governing_routes
 from hullproof.assessment.review import Review
+from hullproof.assessment.rule_sets import rule_set_of
 from hullproof.assessment.ship.file import Ship
 from hullproof.assessment.steps import wave_loads
 from hullproof.assessment.steps.betas import run_drivers, targets
 from hullproof.assessment.steps.capacity import run_capacity
-from hullproof.assessment.steps.class_society import run_class
+from hullproof.assessment.steps.checks import if_credible
 from hullproof.assessment.steps.equilibrium import run_still_water
-from hullproof.assessment.steps.life_betas import life_betas
-from hullproof.assessment.steps.rule_loads import run_rules
-from hullproof.assessment.steps.still_water import shares_reservations
-from hullproof.assessment.steps.tanker_betas import tanker_betas
+from hullproof.assessment.steps.routes import routes
 from hullproof.assessment.steps.transfer_functions import transfer_functions
 from hullproof.assessment.worksheet import Worksheet
+from hullproof.methods.declaration.reuse import reusing_results
 from hullproof.strength.smith import SIGNS
 
 
-def assess(ship: Ship) -> Review:
+@reusing_results()
+def review_ship(ship: Ship) -> Review:
     """Run every step that the ship's data allow."""
-    sheet = Worksheet(ship)
-    run_rules(sheet)
+    rules, sheet = rule_set_of(ship), Worksheet(ship)
+    rules.run_rule_loads(sheet)
     run_still_water(sheet)
 
     raos = transfer_functions(sheet)
@@ -31,20 +30,14 @@ def assess(ship: Ship) -> Review:
     wave_loads.run_contours(sheet, raos)
     wave_loads.run_design_wave(sheet)
     wave_loads.run_scenarios(sheet, raos)
-    run_class(sheet)
-    found = routes(sheet)
-    designs = {sense: design(sheet, found, raos, sense) for sense in SIGNS}
+    rules.run_own_routes(sheet, raos)
+    found = routes(sheet, governing_routes(sheet, rules))
+    designs = {sense: design(sheet, rules, found, raos, sense) for sense in SIGNS}
 
     ages = run_capacity(sheet)
-    findings = run_checks(sheet, designs, ages[-1])
+    findings = list(map(if_credible, rules.run_checks(sheet, designs, ages[-1])))
 
-    if ship.data.type == "tanker":
-        betas, reservations = tanker_betas(sheet, designs["sagging"], raos, ages)
-    else:
-        betas, reservations = (
-            life_betas(sheet, designs, ages),
-            [*designs["hogging"].reservations, *shares_reservations(sheet)],
-        )
+    betas, reservations = rules.run_betas(sheet, designs, raos, ages)
     run_drivers(sheet, betas)
-    findings += targets(sheet, betas, [*reservations, *designs["sagging"].reservations])
+    findings += targets(sheet, betas, reservations)
     return Review(sheet, found, designs, findings, betas, judge_claims(sheet))

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from hullproof.assessment.checks import Finding
 from hullproof.assessment.citations import Cited, verifying_cases
 from hullproof.assessment.claims import JudgedClaim
-from hullproof.assessment.design import Design, Route
+from hullproof.assessment.findings import Design, Finding, Route
+from hullproof.assessment.origins import leaves
 from hullproof.assessment.steps.betas import Beta
-from hullproof.assessment.worksheet import MissingData, Run, Worksheet, leaves
+from hullproof.assessment.worksheet import MissingData, Run, Worksheet
 from hullproof.catalogue.comparison import Verdict
 from hullproof.methods.declaration.method import Method
 

@@ -1,16 +1,16 @@
 """The steps of a review. Each is a registered method, run as a case would be, so the catalogue vouches for it."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from hullproof.assessment.ship.file import Input, Ship
+from hullproof.assessment.origins import Figure, leaves, without_origins
+from hullproof.assessment.ship.file import Ship
 from hullproof.catalogue.case import Case, CaseFile
 from hullproof.errors import InputError
 from hullproof.formats.validation import validate
 from hullproof.methods import METHODS
 from hullproof.methods.declaration.method import Method, Solution
-from hullproof.units import quantity
 
 TITLES = {
     "rule_length": "Rule length",
@@ -48,62 +48,6 @@ TITLES = {
 """Every step, by the name that a claim uses. These names are part of the ship file's format."""
 
 _LOAD_MODELS = ("strip_theory", "closed_form")
-
-
-def leaves(given: Any, name: str = "") -> Iterator[tuple[str, Input]]:
-    """Each single input under its dotted name. One that the step itself fixes has no origin."""
-    if isinstance(given, Mapping | list):
-        for key, item in given.items() if isinstance(given, Mapping) else enumerate(given, start=1):
-            yield from leaves(item, f"{name}.{key}".lstrip("."))
-    elif given is not None:
-        yield name, given if isinstance(given, Input) else Input(given)
-
-
-def _written(given: Any) -> Any:
-    if isinstance(given, Mapping):
-        return {key: _written(item) for key, item in given.items() if item is not None}
-    if isinstance(given, list):
-        return list(map(_written, given))
-    return given.written if isinstance(given, Input) else given
-
-
-@dataclass(frozen=True)
-class Figure:
-    """One number, and the output that it is."""
-
-    value: float
-    unit: str
-    step: str
-    run: str
-    output: str
-
-    def m_as(self, unit: str) -> float:
-        return float(quantity(self.value, self.unit).m_as(unit))
-
-    def as_input(self, sign: int = 1) -> Input:
-        note = ", ".join(filter(None, [self.run, self.output]))
-        return Input(f"{sign * self.value:.8g} {self.unit}".strip(), step=self.step, note=note)
-
-
-@dataclass(frozen=True, eq=False)
-class Moment:
-    """A moment in MN m, with its sign, and as a step takes it."""
-
-    value: float
-    input: Input
-
-    @classmethod
-    def of(cls, figure: Figure, sign: int = 1) -> "Moment":
-        return cls(sign * figure.m_as("MN*m"), figure.as_input(sign))
-
-    @classmethod
-    def stated(cls, given: Input) -> "Moment":
-        return cls(float(quantity(given.written).m_as("MN*m")), given)
-
-
-def greatest(moments: Iterable[Moment]) -> Moment:
-    """In magnitude. Of equal ones, the first."""
-    return max(moments, key=lambda moment: abs(moment.value))
 
 
 @dataclass(frozen=True, eq=False)
@@ -167,7 +111,7 @@ class Worksheet:
 
     def run(self, step: str, method: str, given: Mapping[str, Any], label: str = "") -> Run | None:
         """Run a method. If it refuses the inputs, which the ship file has passed, they are outside its range."""
-        path, files, inputs = self.ship.path, self.ship.files, _written(given)
+        path, files, inputs = self.ship.path, self.ship.files, without_origins(given)
         try:
             valid = validate(METHODS[method].inputs, inputs, files)
             solution = METHODS[method].solve(valid)

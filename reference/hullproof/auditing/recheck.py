@@ -10,7 +10,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from hullproof.assessment.procedure import assess
+from hullproof.assessment.procedure import review_ship
 from hullproof.assessment.review import Review
 from hullproof.assessment.ship.file import load_ship
 from hullproof.auditing.contents import documents
@@ -134,7 +134,7 @@ def _run_again(folder: Path, manifest: Manifest, progress: Progress) -> Verifica
         )
 
     if manifest.ship:
-        return assess(load_ship(folder / manifest.ship.file, copies(manifest.ship)))
+        return review_ship(load_ship(folder / manifest.ship.file, copies(manifest.ship)))
     if not (chosen := manifest.selection):
         raise InputError("names neither cases nor a ship.", file=folder / MANIFEST)
     entries = [entry(case_id, source) for case_id, source in manifest.cases.items()]

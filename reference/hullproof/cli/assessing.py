@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from hullproof.assessment.procedure import assess
+from hullproof.assessment.procedure import review_ship
 from hullproof.assessment.ship.file import load_ship
 from hullproof.auditing.contents import AssessmentContents
 from hullproof.auditing.folder import check_folder
@@ -18,7 +18,7 @@ def assess_ship(path: Path, out: Path, command_line: Sequence[str]) -> bool:
     ship = load_ship(path)
     file = AssessmentContents(ship)
     with console(stderr=True).status("Assessing"):
-        review = assess(ship)
+        review = review_ship(ship)
         digest = file.write(out, review, command_line)
     for grid in summary.tables(review):
         say(grid.title, "bold")

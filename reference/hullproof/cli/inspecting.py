@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from hullproof.cli.terminal import complain, say, table
-from hullproof.inspection import inspect
+from hullproof.inspection.data_file import inspect
 from hullproof.inspection.findings import Inspection
 from hullproof.report.inspection.page import inspection_page
 from hullproof.report.records import to_json

@@ -5,39 +5,16 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
+from hullproof.assessment.origins import Input
 from hullproof.assessment.ship.geometry import check_geometry
 from hullproof.assessment.ship.schema import ShipFile
 from hullproof.errors import collecting_warnings, inside
 from hullproof.formats.validation import validate
 from hullproof.formats.versions import SHIP_FORMAT
 from hullproof.methods.declaration.files import CaseFiles
-from hullproof.units import Quantity
-from hullproof.units.registry import spell
 
 _ABOUT = ("format_version", "type", "name", "description", "claims", "particulars.draught", "particulars.depth")
 """Keys that describe the ship, whether or not a step takes them."""
-
-
-@dataclass(frozen=True, eq=False)
-class Input:
-    """A step's input, as a case file would have it, and where it came from.
-
-    That is a `key` of the ship file, an earlier `step`, or an `assumption`. `shown` stands in for a long table.
-    """
-
-    written: Any
-    key: str = ""
-    step: str = ""
-    assumption: str = ""
-    note: str = ""
-    shown: str = ""
-
-
-def written(value: Any) -> Any:
-    """A quantity as text, and anything else as it is."""
-    if isinstance(value, Quantity):  # type: ignore[misc]
-        return f"{value.magnitude:.8g} {spell(value.units)}".strip()
-    return value
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,8 +43,8 @@ class Ship:
             else:
                 content, data = (content or {}).get(part), getattr(data, "society" if part == "class" else part, None)
         if content is not None:
-            return Input(content, key=key)
-        return None if data is None else Input(written(data), assumption=f"{key} is {written(data)}")
+            return Input(data, key=key, shown=content)
+        return None if data is None else Input(data, assumption=f"{key} is {Input(data).as_shown}")
 
     def under(self, table: str, *names: str) -> dict[str, Input | None]:
         """Several values of one table, by name."""

@@ -5,17 +5,10 @@ from hullproof.assessment.ship.schema import Particulars, ShipFile
 from hullproof.errors import InputError, inside
 from hullproof.units.arguments import SEA_WATER_DENSITY, Range
 
-_FULL_FORM = 0.6  # the least block coefficient of a tanker or an FPSO
-
 
 def check_geometry(data: ShipFile) -> None:
     """Refuse sizes that disagree, since the rule moment follows from one and the capacity from another."""
     ship = data.particulars
-    if data.type in ("tanker", "fpso") and ship.block_coefficient < _FULL_FORM:
-        raise InputError(
-            f"is under {_FULL_FORM:g}, which no such ship has. Check it, or the type.",
-            field="particulars.block_coefficient",
-        )
     if data.offsets:
         with inside("offsets"):
             _check_hull(data.offsets, ship)

@@ -6,11 +6,14 @@ from typing import Any
 
 from scipy.special import ndtri
 
-from hullproof.assessment.checks import Finding
-from hullproof.assessment.ship.file import Input, written
-from hullproof.assessment.worksheet import Figure, Run, Worksheet
+from hullproof.assessment.findings import Finding
+from hullproof.assessment.origins import Figure, Input
+from hullproof.assessment.worksheet import Run, Worksheet
 from hullproof.reliability import LimitState, RandomVariable
+from hullproof.units import quantity
+from hullproof.units.registry import spell
 
+ONE_YEAR = quantity("1 year")
 VARIABLES = {
     "chi_w": "the wave-load model",
     "chi_nl": "the nonlinearity model",
@@ -67,16 +70,13 @@ class Beta:
 
 
 def _problem(limit_state: LimitState, source: Figure, period: Any) -> dict[str, Any]:
-    """A limit state as a case file would have it."""
+    """A limit state as a method takes it."""
 
     def variable(x: Any) -> Input:
         if not isinstance(x, RandomVariable):
-            return Input(written(x), step=source.step)
-        table = {"distribution": x.distribution, "mean": written(x.mean), "std": written(x.std)}
-        mean, std = (f"{value.magnitude:.5g}" for value in (x.mean, x.std))
-        return Input(
-            table, step=source.step, shown=f"{x.distribution}, {mean} ± {std} {table['mean'].partition(' ')[2]}"
-        )
+            return Input(x, step=source.step)
+        shown = f"{x.distribution}, {x.mean.magnitude:.5g} ± {x.std.magnitude:.5g} {spell(x.mean.units)}"
+        return Input({"distribution": x.distribution, "mean": x.mean, "std": x.std}, step=source.step, shown=shown)
 
     variables = {name: variable(x) for name, x in limit_state.variables.items()}
     return {
@@ -91,7 +91,7 @@ def beta_of(
 ) -> Beta:
     """A run's beta for the limit state `name`, sampled in each condition and summed by the conditions' shares."""
     form, is_annual = run.figure(output), run.step == "annual_beta"
-    period = "1 year" if is_annual else sheet.ship.given("service_life")
+    period = ONE_YEAR if is_annual else sheet.ship.given("service_life")
     choices = {"sampling": "importance", **sheet.ship.under("reliability", "samples"), "seed": sheet.ship.given("seed")}
     states = {
         condition: run.solution.limit_states[f"{name}.{condition}" if condition else name] for condition in shares

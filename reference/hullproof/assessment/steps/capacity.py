@@ -3,9 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from hullproof.assessment.ship.file import Input, Ship
-from hullproof.assessment.worksheet import Moment, Worksheet
+from hullproof.assessment.origins import Input, Moment
+from hullproof.assessment.ship.file import Ship
+from hullproof.assessment.worksheet import Worksheet
 from hullproof.strength.smith import SIGNS
+from hullproof.units import quantity
 
 _AGES = 5  # equal steps of the service life
 
@@ -22,6 +24,10 @@ class Age:
     def label(self) -> str:
         return f"{self.years:g} years"
 
+    @property
+    def since_new(self) -> Input:
+        return Input(quantity(self.years, "year"), key="service_life")
+
 
 def midship(ship: Ship) -> dict[str, Any]:
     """The section, as a step takes it."""
@@ -32,7 +38,7 @@ def run_capacity(sheet: Worksheet) -> list[Age]:
     """The ultimate moments from new to the end of the life: the section's or the stated ones, whichever are less."""
     ship, section = sheet.ship, sheet.ship.data.section
     ship.given("service_life")
-    stated = {sense: Moment.stated(given) for sense, given in ship.under("capacity", *SIGNS).items() if given}
+    stated = {sense: Moment(given) for sense, given in ship.under("capacity", *SIGNS).items() if given}
     life, coating = ship.data.service_life.m_as("year"), section.coating_life.m_as("year") if section else 0.0
     corrodes = section and any(
         rate for row in section.panels for rate in (row.corrosion_rate, row.stiffener_corrosion_rate)
@@ -46,9 +52,11 @@ def run_capacity(sheet: Worksheet) -> list[Age]:
     ages: list[Age] = []
     for step in range(_AGES + 1):
         years = life * step / _AGES
-        exposed = Input(f"{max(0.0, years - coating):.8g} year", key="service_life", note="less section.coating_life")
+        exposed = Input(
+            quantity(max(0.0, years - coating), "year"), key="service_life", note="less section.coating_life"
+        )
         age = Age(years, exposed, {})
-        if ages and (not corrodes or exposed.written == ages[-1].corroded_for.written):
+        if ages and (not corrodes or exposed.value == ages[-1].corroded_for.value):
             age.ultimate.update(ages[-1].ultimate)
         else:
             age.ultimate.update(_lesser(sheet, age, stated) if section else stated)
@@ -73,4 +81,4 @@ def flange_steel(ship: Ship, flange: str) -> Input | None:
     sign, panels = 1 if flange == "deck" else -1, ship.data.section.panels
     reach = [round(max(sign * z.m_as("m") for z in (row.z1, row.z2)), 6) for row in panels]
     least = min(row.yield_stress.m_as("MPa") for row, z in zip(panels, reach, strict=True) if z == max(reach))
-    return Input(f"{least:g} MPa", key="section.panels", note=f"at the {flange}")
+    return Input(quantity(least, "MPa"), key="section.panels", note=f"at the {flange}")

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from hullproof.assessment.ship.file import Input
+from hullproof.assessment.origins import Input
 from hullproof.assessment.steps.rule_loads import rule_ship
 from hullproof.assessment.steps.wave_loads import largest
 from hullproof.assessment.worksheet import Run, Worksheet
@@ -20,8 +20,6 @@ _ARGUMENTS = {
 def run_class(sheet: Worksheet) -> None:
     """The class value in each sense, from the largest long-term moment on site."""
     ship, site = sheet.ship, largest(sheet.runs("long_term"))
-    if ship.data.type != "fpso":
-        return
     given: dict[str, Any]
     if hs := _highest_sea(sheet):
         sheet.run("environment", "site_environment", {"length": ship.given("particulars.length"), "hs": hs})
@@ -54,8 +52,8 @@ def _highest_sea(sheet: Worksheet) -> Input | None:
     heights = [run.figure("max_hs").as_input() for run in sheet.runs("iform_contour")]
     if scatter and (heights or society.environment):
         highest = scatter.hs.m_as("m")[scatter.occurrences.any(axis=1)].max()
-        heights.append(Input(f"{highest:g} m", key="site.scatter", note="its highest Hs"))
-    return max(heights, key=lambda height: quantity(height.written).m_as("m"), default=None)
+        heights.append(Input(quantity(highest, "m"), key="site.scatter", note="its highest Hs"))
+    return max(heights, key=lambda height: height.value.m_as("m"), default=None)
 
 
 def _terms(sheet: Worksheet, society: str, sense: str, reference: Run | None) -> dict[str, Any]:
@@ -70,7 +68,7 @@ def _terms(sheet: Worksheet, society: str, sense: str, reference: Run | None) ->
     if found and not environment:
         environment = Input(found.word("environment"), step="environment")
     terms = {"class.environment": environment}
-    if environment and environment.written == "harsh":
+    if environment and environment.value == "harsh":
         factor = ship.given(key := f"class.{sense}_factor")
         terms |= {key: factor} if factor or sense == "hogging" else {}
     return terms

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from hullproof.assessment.ship.file import Input, Ship
+from hullproof.assessment.origins import Input
+from hullproof.assessment.ship.file import Ship
 from hullproof.assessment.worksheet import Worksheet
 
 

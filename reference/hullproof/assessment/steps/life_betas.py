@@ -1,22 +1,25 @@
-"""The reliability of an FPSO, or of another ship that is no tanker, by the model of Georgiadis and Samuelides."""
+"""Reliability over the service life, by the model of Georgiadis and Samuelides."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from hullproof.assessment.design import Design
-from hullproof.assessment.ship.file import Input
+from hullproof.assessment.findings import Design
+from hullproof.assessment.origins import Input
 from hullproof.assessment.steps.betas import Beta, beta_of
 from hullproof.assessment.steps.capacity import Age, flange_steel, midship
 from hullproof.assessment.steps.rule_loads import rule_ship
 from hullproof.assessment.steps.still_water import condition_moments
 from hullproof.assessment.steps.wave_loads import largest
-from hullproof.assessment.worksheet import Worksheet
+from hullproof.assessment.worksheet import Run, Worksheet
 from hullproof.strength.smith import SIGNS
 from hullproof.units import quantity
 
 
-def life_betas(sheet: Worksheet, designs: Mapping[str, Design], ages: Sequence[Age]) -> list[Beta]:
-    """Beta from new to each age, at collapse and at first yield, in each sense."""
+def life_betas(sheet: Worksheet, designs: Mapping[str, Design], ages: Sequence[Age], seas: list[Run]) -> list[Beta]:
+    """Beta from new to each age, at collapse and at first yield, in each sense.
+
+    The largest of the long-term runs in `seas` gives the period and the shape of the wave moment's peaks.
+    """
     ship, ages = sheet.ship, ages[1:]
     if not all(age.ultimate.keys() == SIGNS.keys() for age in ages):
         sheet.note_missing("life_beta", "a capacity in hogging and in sagging")
@@ -26,17 +29,13 @@ def life_betas(sheet: Worksheet, designs: Mapping[str, Design], ages: Sequence[A
         return []
     steel, moduli = _first_yield(sheet, ages)
     rows = [
-        {"service_life": Input(f"{age.years:.8g} year", key="service_life")}
+        {"service_life": age.since_new}
         | {f"ultimate_{sense}": moment.input for sense, moment in age.ultimate.items()}
         | modulus
         for age, modulus in zip(ages, moduli, strict=True)
     ]
     given = (
-        rule_ship(sheet)
-        | _waves(sheet, designs)
-        | steel
-        | {"ages": rows}
-        | ship.under("reliability", "still_water_cov")
+        rule_ship(sheet) | _waves(designs, seas) | steel | {"ages": rows} | ship.under("reliability", "still_water_cov")
     )
     betas = []
     for sense, design in designs.items():
@@ -48,14 +47,13 @@ def life_betas(sheet: Worksheet, designs: Mapping[str, Design], ages: Sequence[A
     return sorted(betas, key=lambda beta: beta.limit)
 
 
-def _waves(sheet: Worksheet, designs: Mapping[str, Design]) -> dict[str, Any]:
+def _waves(designs: Mapping[str, Design], seas: list[Run]) -> dict[str, Any]:
     """The governing moments are taken as those at 1e-8, which a 100-year moment is a little beyond."""
-    on_site = sheet.runs("long_term") if sheet.ship.data.type == "fpso" else []
-    if sea := largest(on_site or sheet.runs("north_atlantic")):
+    if sea := largest(seas):
         peaks = {name: sea.figure(name).as_input() for name in ("mean_period", "weibull_shape")}
     else:
         peaks = {
-            "mean_period": Input("10 s", assumption="the mean wave period is 10 s"),
+            "mean_period": Input(quantity("10 s"), assumption="the mean wave period is 10 s"),
             "weibull_shape": Input("formula"),
         }
     return peaks | {"wave_moments": {sense: design.wave and design.wave.input for sense, design in designs.items()}}
@@ -74,7 +72,7 @@ def _first_yield(sheet: Worksheet, ages: Sequence[Age]) -> tuple[dict[str, Any],
     if not run:
         return {}, [{} for _ in ages]
     steels = {flange: steel for flange in ("deck", "bottom") if (steel := flange_steel(ship, flange))}
-    flange = min(steels, key=lambda f: run.figure(f"{f}_mean").value * quantity(steels[f].written).m_as("MPa"))
+    flange = min(steels, key=lambda f: run.figure(f"{f}_mean").value * steels[f].value.m_as("MPa"))
     moduli = [
         {f"modulus_{moment}": run.figure(f"{flange}_{moment}", i).as_input() for moment in ("mean", "variance")}
         for i in range(len(ages))

@@ -3,12 +3,15 @@
 The thresholds are our own judgement. They are there to catch a wrong prefix or a forgotten condition.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from hullproof.assessment.worksheet import Moment, Worksheet, greatest
+from hullproof.assessment.origins import Moment, greatest
+from hullproof.assessment.worksheet import Worksheet
 from hullproof.strength.smith import SIGNS
+from hullproof.units import quantity
 
+NO_MOMENT = quantity("0 MN*m")
 ROUNDING = 0.005  # a stated moment this close to the rule's is the rule's: CSR's and UR S11's differ by 0.18 %
 _LEAST_OF_RULE = 0.25  # for a ship's larger still-water moment
 _SLIP = 0.01  # of the rule value: a limit under this, and not zero, has the wrong prefix
@@ -22,23 +25,16 @@ def condition_moments(sheet: Worksheet, sense: str) -> dict[str, Moment]:
     moments = {run.label: Moment.of(run.figure(sense)) for run in sheet.runs("still_water")}
     for i, condition in enumerate(sheet.ship.data.conditions or [], start=1):
         if given := sheet.ship.given(f"conditions.{i}.still_water"):
-            stated, none = Moment.stated(given), Moment(0, replace(given, written="0 MN*m"))
+            stated, none = Moment(given), Moment(replace(given, value=NO_MOMENT, shown=None))
             moments[condition.name] = stated if stated.value * SIGNS[sense] >= 0 else none
     return moments
 
 
-def loading_moments(sheet: Worksheet, sense: str) -> dict[str, Moment]:
-    """Those, and the ones that a tanker's file states for its full load and its loading manual."""
-    keys = ("full_load", "loading_manual") if sense == "sagging" and sheet.ship.data.type == "tanker" else ()
-    stated = {given.key: Moment.stated(given) for given in sheet.ship.under("still_water", *keys).values() if given}
-    return condition_moments(sheet, sense) | stated
-
-
-def design_still_water(sheet: Worksheet, sense: str) -> Moment | None:
-    """The permissible moment, or else the rule value; or that of a loading condition, if it is larger."""
+def design_still_water(sheet: Worksheet, sense: str, loadings: Mapping[str, Moment]) -> Moment | None:
+    """The permissible moment, or else the rule value; or that of one of the `loadings`, if it is larger."""
     limit, rule = sheet.ship.given(f"still_water.{sense}"), sheet.first("rule_still_water")
-    moments = [Moment.stated(limit)] if limit else [Moment.of(rule.figure(sense))] if rule else []
-    moments += loading_moments(sheet, sense).values()
+    moments = [Moment(limit)] if limit else [Moment.of(rule.figure(sense))] if rule else []
+    moments += loadings.values()
     return greatest(moments) if moments else None
 
 
@@ -55,22 +51,10 @@ def condition_reservations(sheet: Worksheet) -> Iterator[str]:
             yield f"the mass of '{condition.name}' floats the ship at {draught:.3g} m"
 
 
-def still_water_reservations(sheet: Worksheet, sense: str) -> Iterator[str]:
-    """Why the design moment in that sense may be too low."""
-    yield from condition_reservations(sheet)
-    limit, rule = sheet.ship.given(f"still_water.{sense}"), sheet.first("rule_still_water")
-    if not (limit or condition_moments(sheet, sense)):
-        yield f"the {sense} still-water moment is a rule value, and not this ship's"
-    if not (limit and rule):
-        return
-    stated, usual = abs(Moment.stated(limit).value), abs(rule.figure(sense).m_as("MN*m"))
-    if sheet.ship.data.type == "tanker":
-        if stated < (1 - ROUNDING) * usual:
-            yield f"the permissible {sense} moment is under CSR's minimum of {usual:,.0f} MN m"
-        for key, moment in loading_moments(sheet, sense).items():
-            if key.startswith("still_water.") and abs(moment.value) < LEAST_OF_DESIGN * stated:
-                yield f"{key} is under half of the permissible moment"
-    elif 0 < stated < _SLIP * usual or _are_low(sheet, [design_still_water(sheet, other) for other in SIGNS]):
+def far_under_usual(sheet: Worksheet, sense: str, permissible: float, usual: float) -> Iterator[str]:
+    """For a rule with no minimum: a permissible moment that must be a slip. Both are magnitudes in MN m."""
+    designs = [design_still_water(sheet, either, condition_moments(sheet, either)) for either in SIGNS]
+    if 0 < permissible < _SLIP * usual or _are_low(sheet, designs):
         yield f"the {sense} still-water moment is far under the usual {usual:,.0f} MN m for these particulars"
 
 

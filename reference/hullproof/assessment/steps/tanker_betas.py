@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from hullproof.assessment.checks import scenario_moments
-from hullproof.assessment.design import Design
-from hullproof.assessment.ship.file import Input
-from hullproof.assessment.steps.betas import Beta, beta_of
+from hullproof.assessment.findings import Design
+from hullproof.assessment.origins import Input
+from hullproof.assessment.steps.betas import ONE_YEAR, Beta, beta_of
 from hullproof.assessment.steps.capacity import Age, flange_steel
-from hullproof.assessment.steps.still_water import LEAST_OF_DESIGN, loading_moments
+from hullproof.assessment.steps.checks import csr_scenarios
+from hullproof.assessment.steps.still_water import LEAST_OF_DESIGN
 from hullproof.assessment.steps.transfer_functions import CLOSED_FORM, Rao
 from hullproof.assessment.steps.wave_loads import largest
 from hullproof.assessment.worksheet import Run, Worksheet
@@ -34,7 +34,7 @@ def tanker_betas(
     for step in ("annual_beta", "life_beta"):
         runs: dict[float, Run | None] = {}
         for age in ages if step == "annual_beta" else ages[1:]:
-            period = "1 year" if step == "annual_beta" else Input(f"{age.years:.8g} year", key="service_life")
+            period = ONE_YEAR if step == "annual_beta" else age.since_new
             at_age = {"capacity": age.ultimate["sagging"].input, "reference_period": period}
             runs[age.years] = sheet.run(step, method, given | at_age, age.label)
         if last := runs[ages[-1].years]:
@@ -53,27 +53,23 @@ def _waves(sheet: Worksheet, design: Design, raos: Mapping[str, Rao]) -> tuple[s
         return "rec34_reliability", given, missing or (rao.fault if rao.load_method else "")
     if not sheet.first("regression"):
         return None
-    given = ship.under("particulars", "length", "breadth", "block_coefficient") | scenario_moments(
-        sheet, design, "sagging"
-    )
+    given = ship.under("particulars", "length", "breadth", "block_coefficient") | csr_scenarios(sheet, design)
     return "tanker_reliability", given | {"regression": ship.given("rec34"), "load_method": "closed_form"}, missing
 
 
 def _loading_manual(sheet: Worksheet, design: Design) -> Input:
     """The worst loading, unless the conditions given are too mild to be the whole manual."""
     assert design.still_water
-    worst = min(loading_moments(sheet, "sagging").values(), key=lambda moment: moment.value, default=None)
+    worst = min(design.loadings.values(), key=lambda moment: moment.value, default=None)
     stated = sheet.ship.data.still_water.loading_manual is not None
     if worst and (stated or worst.value < LEAST_OF_DESIGN * design.still_water.value):
         return worst.input
-    return Input(design.still_water.input.written, assumption="the loading manual has the design sagging moment")
+    return design.still_water.input.assumed("the loading manual has the design sagging moment")
 
 
 def _steel(sheet: Worksheet) -> Input:
     if stated := sheet.ship.given("reliability.steel"):
         return stated
     if deck := flange_steel(sheet.ship, "deck"):
-        return Input(
-            "mild" if quantity(deck.written) < quantity("265 MPa") else "high_tensile", key=deck.key, note=deck.note
-        )
+        return Input("mild" if deck.value < quantity("265 MPa") else "high_tensile", key=deck.key, note=deck.note)
     return Input("high_tensile", assumption="the deck is of high-tensile steel")

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from hullproof.assessment.ship.file import Input
+from hullproof.assessment.origins import Input
 from hullproof.assessment.steps.equilibrium import loaded_hulls
 from hullproof.assessment.worksheet import Worksheet
 from hullproof.errors import InputError
-from hullproof.inspection import inspect
-from hullproof.inspection.girder import ORDER
+from hullproof.inspection.data_file import inspect
+from hullproof.inspection.girder import ORDER, PARTICULARS
 
 CLOSED_FORM = "closed form"
 
@@ -52,8 +52,7 @@ def reservation_about(raos: Mapping[str, Rao]) -> str:
 
 def _fault_of(sheet: Worksheet, name: str) -> str:
     """What `inspect` finds wrong with the designer's file."""
-    particulars = sheet.ship.content["particulars"]
-    known = {key: str(particulars.get(key, "")) for key in ("length", "breadth", "draught", "block_coefficient")}
+    known = {name: getattr(sheet.ship.data.particulars, name) for name in PARTICULARS}
     try:
         findings = inspect(sheet.ship.files.locate(name), known).findings
         failed = [f"fails the check '{finding.check}'" for finding in findings if finding.verdict == "fail"]

@@ -3,10 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
-from hullproof.assessment.ship.file import Input, Ship
+from hullproof.assessment.origins import Input
+from hullproof.assessment.ship.file import Ship
 from hullproof.assessment.steps.equilibrium import loaded_hulls
-from hullproof.assessment.steps.transfer_functions import CLOSED_FORM, Rao
+from hullproof.assessment.steps.transfer_functions import Rao
 from hullproof.assessment.worksheet import Run, Worksheet
+from hullproof.units import Quantity, quantity
 
 _A_RAO = "particulars.draught, or transfer_functions"
 _CONTOUR_POINTS = 120
@@ -18,22 +20,26 @@ def largest(runs: list[Run]) -> Run | None:
 
 
 def run_north_atlantic(sheet: Worksheet, raos: Mapping[str, Rao]) -> None:
-    """The long-term moment by Rec. 34, and for a tanker by the regression on it."""
+    """The long-term moment by Rec. 34."""
     ship = sheet.ship
     for label, rao in raos.items():
         sheet.run("north_atlantic", "rec34_response", {"rao": rao.given, "revision": ship.given("rec34")}, label)
     if not raos:
         sheet.note_missing("north_atlantic", _A_RAO)
-    if ship.data.type == "tanker":
-        tanker = {"name": "the ship", **ship.under("particulars", "length", "breadth", "block_coefficient")}
-        given = {"ships": [tanker], "regression": ship.given("rec34"), "reference_period": ship.given("service_life")}
-        sheet.run("regression", "weibull_regression", given)
 
 
-def _scatter(ship: Ship, hs_step: str) -> Any:
+def run_regression(sheet: Worksheet) -> None:
+    """The long-term moment by the regression of Parunov et al. (2024), which was made for tankers."""
+    ship = sheet.ship
+    tanker = {"name": "the ship", **ship.under("particulars", "length", "breadth", "block_coefficient")}
+    given = {"ships": [tanker], "regression": ship.given("rec34"), "reference_period": ship.given("service_life")}
+    sheet.run("regression", "weibull_regression", given)
+
+
+def _scatter(ship: Ship, hs_step: Quantity) -> Any:
     if ship.data.site.scatter or not ship.data.site.record:
         return ship.given("site.scatter")
-    return {"record": ship.given("site.record"), "hs_step": hs_step, "period_step": "1 s"}
+    return {"record": ship.given("site.record"), "hs_step": hs_step, "period_step": quantity("1 s")}
 
 
 def _sea(ship: Ship) -> dict[str, Any]:
@@ -44,7 +50,7 @@ def _sea(ship: Ship) -> dict[str, Any]:
 def _climate(ship: Ship) -> dict[str, Any]:
     """What a long-term sum on site takes, but for the transfer function and the probability."""
     return {
-        "scatter": _scatter(ship, "0.5 m"),
+        "scatter": _scatter(ship, quantity("0.5 m")),
         **_sea(ship),
         **ship.under("site", "rosette"),
         "weight_by_cycle_rate": True,
@@ -62,8 +68,6 @@ def run_long_term(sheet: Worksheet, raos: Mapping[str, Rao]) -> None:
     for label, rao in raos.items():
         given = {"rao": rao.given, **_climate(ship), **ship.under("site", "return_period")}
         sheet.run("long_term", "long_term_response", given, label)
-    if ship.data.type == "fpso" and len(raos.keys() - {CLOSED_FORM}) == 1:
-        sheet.remarks.append("The wave loads are for one loading condition. A lighter draught often gives more.")
     if not site.scatter:
         sheet.remarks.append("The site's scatter diagram is counted from the record, and has no sea above its highest.")
 
@@ -112,12 +116,15 @@ def run_scenarios(sheet: Worksheet, raos: Mapping[str, Rao]) -> None:
         return
     worst = largest([run for run in sheet.runs("north_atlantic") if run.label in computed])
     label = worst.label if worst else next(iter(computed))
-    scatter = _scatter(ship, "1 m") or Input("rec34_rev1", assumption="the scenarios are those of the North Atlantic")
+    scatter = _scatter(ship, quantity("1 m")) or Input(
+        "rec34_rev1", assumption="the scenarios are those of the North Atlantic"
+    )
     if not (scenarios := ship.given("scenarios.table") or _sample(sheet, scatter)):
         sheet.note_missing("scenarios", "scenarios.table, or a sea to sample them from")
         return
     equal = [
-        {"start": f"{start} deg", "end": f"{(start + 30) % 360} deg", "share": 1 / 12} for start in range(15, 360, 30)
+        {"start": quantity(start, "deg"), "end": quantity((start + 30) % 360, "deg"), "share": 1 / 12}
+        for start in range(15, 360, 30)
     ]
     given = {
         "ship": computed[label].given,
@@ -140,8 +147,8 @@ def _sample(sheet: Worksheet, scatter: Any) -> Input | None:
     if not (sample := sheet.run("scenario_sample", "wave_scenarios", given | choices)):
         return None
     columns = {name: sample.solution.outputs[name] for name in ("hs", "tz", "heading")}
-    rows: dict[str, dict[str, str]] = {}
+    rows: dict[str, dict[str, Any]] = {}
     for name, column in columns.items():
         for label, value in column.points():
-            rows.setdefault(label, {"scenario": label})[name] = f"{value:.8g} {column.unit}"
+            rows.setdefault(label, {"scenario": label})[name] = quantity(value, column.unit)
     return Input(list(rows.values()), step="scenario_sample", shown=f"{len(rows)} scenarios")

@@ -43,11 +43,14 @@ def files_of(info: ValidationInfo) -> CaseFiles:
 
 
 def to_quantity(value: object, unit: str | None) -> Quantity:
-    """A case file's value as a quantity in the user's own unit, of the dimension of `unit` if that is given."""
-    if isinstance(value, bool) or not isinstance(value, str | int | Decimal | float):
+    """A quantity, or a case file's value as one in the user's own unit. It has the dimension of `unit`, if given."""
+    if isinstance(value, Quantity):  # type: ignore[misc]
+        given: Quantity = value
+    elif isinstance(value, str | int | Decimal | float) and not isinstance(value, bool):
+        given = quantity(str(value))
+    else:
         example = f'"1.5 {unit}"' if unit else "1.5"
         raise InputError(f"must be a single value, such as {example}.")
-    given = quantity(str(value))
     scalar(given, spell(given.units) if unit is None else unit, "")
     return given
 

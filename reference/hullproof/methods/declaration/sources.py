@@ -19,11 +19,17 @@ def options_of(model: type[Options], value: object, info: ValidationInfo) -> Opt
     return validate(model, value if isinstance(value, dict) else {"file": value}, info.context)
 
 
-def _plain_file(read: Callable[..., object]) -> PlainValidator:
+def _source(kind: type, read: Callable[[Any, ValidationInfo], object]) -> PlainValidator:
+    """What has been read already, as by a ship file, is taken as it is."""
+
     def validator(value: object, info: ValidationInfo) -> object:
-        return files_of(info).read(read, value)
+        return value if isinstance(value, kind) else read(value, info)
 
     return PlainValidator(validator)
+
+
+def _file_by(reader: Callable[..., object]) -> Callable[[Any, ValidationInfo], object]:
+    return lambda name, info: files_of(info).read(reader, name)
 
 
 class _RecordFile(Inputs):
@@ -36,7 +42,7 @@ def _record(value: object, info: ValidationInfo) -> waves.WaveRecord:
     return files_of(info).read(formats.read_record, options.file, options.period)
 
 
-Record = Annotated[waves.WaveRecord, PlainValidator(_record), Kind('a file, or { file, period = "tp" }')]
+Record = Annotated[waves.WaveRecord, _source(waves.WaveRecord, _record), Kind('a file, or { file, period = "tp" }')]
 
 
 class _BinnedRecord(Inputs):
@@ -55,8 +61,10 @@ def _scatter(value: Any, info: ValidationInfo) -> waves.ScatterDiagram:
 
 Scatter = Annotated[
     waves.ScatterDiagram,
-    PlainValidator(_scatter),
+    _source(waves.ScatterDiagram, _scatter),
     Kind("rec34_rev1, rec34_rev2, a file, or { record, hs_step, period_step }"),
 ]
-Offsets = Annotated[loads.Hull, _plain_file(formats.read_offsets), Kind("a file")]
-MassFile = Annotated[loads.MassDistribution, _plain_file(formats.read_mass), Kind("a file")]
+Offsets = Annotated[loads.Hull, _source(loads.Hull, _file_by(formats.read_offsets)), Kind("a file")]
+MassFile = Annotated[
+    loads.MassDistribution, _source(loads.MassDistribution, _file_by(formats.read_mass)), Kind("a file")
+]

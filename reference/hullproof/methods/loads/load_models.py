@@ -11,6 +11,7 @@ from hullproof.errors import inside, warn
 from hullproof.loads.closed_form import Decay
 from hullproof.loads.strip import DiffractionFrequency, Response
 from hullproof.methods.declaration.fields import Inputs, Kind, Length, Number, Speed, Water, Whole, files_of, one_of
+from hullproof.methods.declaration.reuse import computed_once
 from hullproof.methods.declaration.sources import options_of
 from hullproof.methods.hull.loaded_hull import HullAndMass
 from hullproof.reliability.tanker import LoadMethod
@@ -126,5 +127,7 @@ class WithTransferFunction(Water):
     def transfer_function(self, speed: Quantity = AT_REST) -> loads.TransferFunction:
         """`speed` is for a computed one that states none."""
         given: LoadModel | loads.TransferFunction = self.rao
+        if isinstance(given, loads.TransferFunction):
+            return given
         with inside("rao"):
-            return given if isinstance(given, loads.TransferFunction) else given.transfer_function(self, speed)
+            return computed_once(LoadModel.transfer_function, given, Water(**self.pick(Water)), speed.to("m/s"))

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from hullproof.assessment.checks import Finding
 from hullproof.assessment.citations import citations
 from hullproof.assessment.claims import JudgedClaim
+from hullproof.assessment.findings import Finding
 from hullproof.assessment.review import Review
 from hullproof.assessment.steps.betas import Beta
 from hullproof.assessment.worksheet import TITLES, Run

@@ -3,13 +3,11 @@
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
-from hullproof.assessment.checks import Finding
 from hullproof.assessment.claims import JudgedClaim
-from hullproof.assessment.design import Route
+from hullproof.assessment.findings import Finding, Route
+from hullproof.assessment.origins import Input, Moment
 from hullproof.assessment.review import Review
-from hullproof.assessment.ship.file import Input
 from hullproof.assessment.steps.betas import VARIABLES, Beta
-from hullproof.assessment.worksheet import Moment
 from hullproof.catalogue.comparison import Verdict
 from hullproof.report.assessment.flags import comparison_steps
 from hullproof.report.checks import cells

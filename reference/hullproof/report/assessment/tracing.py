@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from pydantic import BaseModel
 
-from hullproof.assessment.ship.file import Input
-from hullproof.assessment.worksheet import Run, leaves
+from hullproof.assessment.origins import Input, leaves
+from hullproof.assessment.worksheet import Run
 from hullproof.report.assessment.summary import Cell, TextTable
 from hullproof.report.inputs import as_text, defaults
 
@@ -23,7 +23,7 @@ class Line(NamedTuple):
 
 
 def _line(given: Input) -> Line:
-    text, note = given.shown or as_text(given.written), f" ({given.note})" if given.note else ""
+    text, note = as_text(given.as_shown), f" ({given.note})" if given.note else ""
     if given.step:
         return Line(text, f"step {given.step}{note}", given.step)
     return Line(text, f"{given.key}{note}" if given.key else "assumed" if given.assumption else "set by this step")

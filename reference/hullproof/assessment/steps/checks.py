@@ -1,68 +1,31 @@
-"""The strength checks, and their verdicts."""
+"""The strength checks that a rule set chooses from."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from typing import Any
 
-from hullproof.assessment.design import Design
-from hullproof.assessment.ship.file import Input
+from hullproof.assessment.findings import Design, Finding
+from hullproof.assessment.origins import Input, Moment, greatest
 from hullproof.assessment.steps.capacity import Age, midship
 from hullproof.assessment.steps.rule_loads import rule_ship
-from hullproof.assessment.steps.still_water import condition_moments, condition_reservations, loading_moments
-from hullproof.assessment.worksheet import Moment, Run, Worksheet, greatest
-from hullproof.catalogue.comparison import Verdict
+from hullproof.assessment.steps.still_water import NO_MOMENT, condition_moments, condition_reservations
+from hullproof.assessment.worksheet import Run, Worksheet
+from hullproof.units import quantity
 
 _LEAST_UTILISATION = 0.1
 
 
-@dataclass(frozen=True, kw_only=True)
-class Finding:
-    """A demand against what the ship has. `asked` is whether the file gives enough to expect a verdict."""
-
-    name: str
-    step: str
-    unit: str
-    required: float | None = None
-    actual: float | None = None
-    asked: bool = True
-    reservations: Sequence[str] = ()
-    note: str = ""
-    is_strength: bool = True
-
-    @property
-    def utilisation(self) -> float | None:
-        """None also for a demand and a value whose ratio means nothing, such as two betas."""
-        return self.required / self.actual if self.required is not None and self.actual and self.unit else None
-
-    @property
-    def verdict(self) -> Verdict:
-        if self.required is None or self.actual is None:
-            return Verdict.UNVERIFIED
-        if not self.required <= self.actual:
-            return Verdict.FAIL
-        return Verdict.UNVERIFIED if self.reservations else Verdict.PASS
-
-
-def run_checks(sheet: Worksheet, designs: Mapping[str, Design], end_of_life: Age) -> list[Finding]:
-    """Yield as built, collapse at the end of the life, and the conditions against the permissible moments."""
+def note_missing_capacities(sheet: Worksheet) -> None:
+    """Say what the ship file must give for a verdict."""
     data = sheet.ship.data
-    if data.type != "tanker":
-        sheet.remarks.append(
-            "The strength checks use UR S11's stress and CSR's factors, not this ship type's own rule."
-        )
     if not data.section and data.capacity.modulus is None:
         sheet.note_missing("yield", "section, or capacity.modulus, for a verdict")
     if not data.section and (data.capacity.hogging is None or data.capacity.sagging is None):
         sheet.note_missing("ultimate", "section, or capacity.hogging and capacity.sagging, for a verdict")
-    findings = [_yield(sheet, design, sense) for sense, design in designs.items()]
-    findings += _minimum_modulus(sheet)
-    findings += [_ultimate(sheet, design, sense, end_of_life.ultimate.get(sense)) for sense, design in designs.items()]
-    findings += [finding for sense in designs for finding in _within_limits(sheet, sense)]
-    _run_buckling(sheet, designs, end_of_life)
-    return list(map(_if_credible, findings))
 
 
-def _if_credible(finding: Finding) -> Finding:
+def if_credible(finding: Finding) -> Finding:
+    """The finding, with a reservation if its capacity is too large to be believed."""
     if finding.is_strength and finding.utilisation is not None and finding.utilisation < _LEAST_UTILISATION:
         return replace(
             finding,
@@ -75,16 +38,17 @@ def _number(run: Run | None, output: str) -> float | None:
     return run.figure(output).value if run and output in run else None
 
 
-def _yield(sheet: Worksheet, design: Design, sense: str) -> Finding:
+def check_yield(sheet: Worksheet, design: Design, sense: str, *, with_minimum: bool) -> Finding:
+    """The section modulus as built, against the one that keeps the stress permissible."""
     ship, runs = sheet.ship, []
     if design.wave and design.still_water:
         loads = {"still_water": design.still_water.input, "wave_moment": design.wave.input}
-        trading = {"ship": rule_ship(sheet)} if ship.data.type != "fpso" and sheet.first("rule_shear") else {}
+        trading = {"ship": rule_ship(sheet)} if with_minimum and sheet.first("rule_shear") else {}
         girders = {sense: midship(ship)} if ship.data.section else {}
         if ship.data.capacity.modulus is not None or not girders:
             stated = ship.under("capacity", "modulus", "yield_stress")
             stated["yield_stress"] = stated["yield_stress"] or Input(
-                "315 MPa", assumption="the steel yields at 315 MPa"
+                quantity("315 MPa"), assumption="the steel yields at 315 MPa"
             )
             girders[f"{sense}, as stated" if girders else sense] = stated
         runs = [sheet.run("yield", "yield_check", loads | girder | trading, label) for label, girder in girders.items()]
@@ -108,7 +72,8 @@ def _steel_note(run: Run | None) -> str:
     return ", ".join(filter(None, [f"{run.figure('yield_stress').value:g} MPa steel", source]))
 
 
-def _minimum_modulus(sheet: Worksheet) -> Iterator[Finding]:
+def check_minimum_modulus(sheet: Worksheet) -> Iterator[Finding]:
+    """The rule's least modulus, if the yield checks were made with it."""
     runs = [run for run in sheet.runs("yield") if "minimum_modulus" in run]
     if worst := max(runs, key=lambda run: _number(run, "minimum_utilisation") or 0, default=None):
         yield Finding(
@@ -123,25 +88,34 @@ def _minimum_modulus(sheet: Worksheet) -> Iterator[Finding]:
         )
 
 
-def scenario_moments(sheet: Worksheet, design: Design, sense: str) -> dict[str, Any]:
-    """The moments of CSR's two scenarios. B is only for a tanker in sagging, and any full condition counts for it."""
+def one_scenario(design: Design) -> dict[str, Any]:
+    """The design moments as CSR's load scenario A alone."""
     assert design.wave
     assert design.still_water
-    given: dict[str, Any] = {"wave_moment": design.wave.input, "still_water_a": design.still_water.input}
-    if sheet.ship.data.type == "tanker" and sense == "sagging":
-        assumed = Input(design.still_water.input.written, assumption="the full load has the design sagging moment")
-        if not (stated := sheet.ship.given("still_water.full_load")):
-            return given | {"still_water_b": assumed}
-        named = (moment for name, moment in condition_moments(sheet, sense).items() if "full" in name.lower())
-        return given | {"still_water_b": greatest([Moment.stated(stated), *named]).input}
-    return given | {"still_water_b": "0 MN*m", "wave_factors": {"a": 1.2, "b": 1.2}}
+    moments = {"wave_moment": design.wave.input, "still_water_a": design.still_water.input}
+    return moments | {"still_water_b": NO_MOMENT, "wave_factors": {"a": 1.2, "b": 1.2}}
 
 
-def _ultimate(sheet: Worksheet, design: Design, sense: str, capacity: Moment | None) -> Finding:
+def csr_scenarios(sheet: Worksheet, design: Design) -> dict[str, Any]:
+    """The sagging moments of CSR's load scenarios A and B. Any full condition counts for B."""
+    assert design.wave
+    assert design.still_water
+    full_load = design.still_water.input.assumed("the full load has the design sagging moment")
+    if stated := sheet.ship.given("still_water.full_load"):
+        named = (moment for name, moment in condition_moments(sheet, "sagging").items() if "full" in name.lower())
+        full_load = greatest([Moment(stated), *named]).input
+    return {"wave_moment": design.wave.input, "still_water_a": design.still_water.input, "still_water_b": full_load}
+
+
+def check_ultimate(
+    sheet: Worksheet, design: Design, sense: str, capacity: Moment | None, moments: Mapping[str, Any] | None
+) -> Finding:
+    """The ultimate moment, against what the load scenarios in `moments` require, if those are known."""
     data, run = sheet.ship.data, None
-    if design.wave and design.still_water:
-        given = scenario_moments(sheet, design, sense) | {"capacity": capacity and capacity.input}
-        run = sheet.run("ultimate", "csr_ultimate_capacity", given, sense)
+    if moments:
+        run = sheet.run(
+            "ultimate", "csr_ultimate_capacity", {**moments, "capacity": capacity and capacity.input}, sense
+        )
     source = "" if not capacity else "as stated" if capacity.input.key else "at the end of the life"
     return Finding(
         name=f"Ultimate, {sense}",
@@ -155,8 +129,9 @@ def _ultimate(sheet: Worksheet, design: Design, sense: str, capacity: Moment | N
     )
 
 
-def _within_limits(sheet: Worksheet, sense: str) -> Iterator[Finding]:
-    limit, conditions = sheet.ship.given(f"still_water.{sense}"), loading_moments(sheet, sense)
+def check_still_water(sheet: Worksheet, design: Design, sense: str) -> Iterator[Finding]:
+    """The worst loading condition, against the permissible moment."""
+    limit, conditions = sheet.ship.given(f"still_water.{sense}"), design.loadings
     if limit and conditions:
         worst = max(conditions, key=lambda name: abs(conditions[name].value))
         yield Finding(
@@ -164,18 +139,20 @@ def _within_limits(sheet: Worksheet, sense: str) -> Iterator[Finding]:
             step="still_water" if sheet.first("still_water") else "",
             unit="MN*m",
             required=abs(conditions[worst].value),
-            actual=abs(Moment.stated(limit).value),
+            actual=abs(Moment(limit).value),
             note=f"{worst}, against the permissible moment",
             reservations=list(condition_reservations(sheet)),
             is_strength=False,
         )
 
 
-def _run_buckling(sheet: Worksheet, designs: Mapping[str, Design], age: Age) -> None:
+def run_buckling(sheet: Worksheet, designs: Mapping[str, Design], age: Age) -> None:
     """It has no safety factor and no confirmed formula, so it gives no verdict; but a reviewer must hear of a miss."""
     totals = {
         sense: Input(
-            f"{d.wave.value + d.still_water.value:.8g} MN*m", step="yield", note=f"{sense}, still_water + wave_moment"
+            quantity(d.wave.value + d.still_water.value, "MN*m"),
+            step="yield",
+            note=f"{sense}, still_water + wave_moment",
         )
         for sense, d in designs.items()
         if d.wave and d.still_water

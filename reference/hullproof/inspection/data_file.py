@@ -1,0 +1,47 @@
+"""Reading a file of any kind, and giving it the checks of that kind."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from hullproof.errors import collecting_warnings, inside, warn
+from hullproof.formats.recognition import read_any
+from hullproof.formats.seakeeping import Seakeeping
+from hullproof.formats.veres import Hydrostatics
+from hullproof.inspection.climate import inspect_record, inspect_scatter
+from hullproof.inspection.findings import Inspection
+from hullproof.inspection.hydrostatics import inspect_hydrostatics
+from hullproof.inspection.transfer import inspect_transfer
+from hullproof.units import Quantity, quantity
+from hullproof.units.arguments import scalar
+from hullproof.waves.record import WaveRecord
+
+_PARTICULARS = {
+    "length": ("m", (0.1, 1000.0)),
+    "breadth": ("m", (0.01, 500.0)),
+    "draught": ("m", (0.001, 100.0)),
+    "block_coefficient": ("", (0.3, 1.0)),
+}
+
+
+def inspect(path: Path, particulars: Mapping[str, Quantity | float | str | None]) -> Inspection:
+    """Read and check a file. `particulars` are quantities or their text, and None is one that is not given."""
+    given = {name: _particular(name, value) for name, value in particulars.items() if value is not None}
+    with collecting_warnings() as warnings:
+        content = read_any(path)
+        if isinstance(content, Seakeeping):
+            inspection = inspect_transfer(content, given)
+        elif isinstance(content, Hydrostatics):
+            inspection = inspect_hydrostatics(content)
+        else:
+            inspection = inspect_record(content) if isinstance(content, WaveRecord) else inspect_scatter(content)
+        if given and not isinstance(content, Seakeeping):
+            warn(f"The main particulars were not used: the file is a {inspection.kind}.")
+    return replace(inspection, file=str(path), warnings=warnings)
+
+
+def _particular(name: str, given: Quantity | float | str) -> float:
+    option, (unit, valid) = "--" + name.replace("_", "-"), _PARTICULARS[name]
+    with inside(option):
+        value = quantity(given) if isinstance(given, str) else given
+    return scalar(value, unit, option, valid)
