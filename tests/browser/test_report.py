@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from hullproof.cli.assessing import assess_ship
-from hullproof.cli.tools import ToolOptions
+from hullproof.cli.exporting import ToolOptions
 from hullproof.cli.verifying import verify_cases
 from tests.support import ROOT, RULE_CASE
 

@@ -44,13 +44,20 @@ def leaves(given: Any, name: str = "") -> Iterator[tuple[str, Input]]:
         yield name, given if isinstance(given, Input) else Input(given)
 
 
-def without_origins(given: Any) -> Any:
-    """The values alone, as a method takes them."""
+def without_origins(given: Any, digits: int | None = None) -> Any:
+    """The values alone, as a method takes them.
+
+    With `digits`, each quantity that is not the ship file's own is rounded to that many.
+    """
     if isinstance(given, Mapping):
-        return {key: without_origins(item) for key, item in given.items() if item is not None}
+        return {key: without_origins(item, digits) for key, item in given.items() if item is not None}
     if isinstance(given, list):
-        return list(map(without_origins, given))
-    return given.value if isinstance(given, Input) else given
+        return [without_origins(item, digits) for item in given]
+    if isinstance(given, Input):
+        return without_origins(given.value, digits) if digits and (given.step or given.shown is None) else given.value
+    if digits and isinstance(given, Quantity):  # type: ignore[misc]
+        return Quantity(float(f"{given.magnitude:.{digits}g}"), given.units)
+    return given
 
 
 @dataclass(frozen=True)

@@ -18,9 +18,9 @@ from hullproof.strength.smith import SIGNS
 
 
 @reusing_results()
-def review_ship(ship: Ship) -> Review:
-    """Run every step that the ship's data allow."""
-    rules, sheet = rule_set_of(ship), Worksheet(ship)
+def review_ship(ship: Ship, digits: int | None = None) -> Review:
+    """Run every step that the ship's data allow. `digits` is as in `Worksheet`."""
+    rules, sheet = rule_set_of(ship), Worksheet(ship, digits)
     rules.run_rule_loads(sheet)
     run_still_water(sheet)
 

@@ -103,6 +103,7 @@ class Worksheet:
     """The steps so far. `remarks` are what the reviewer must know about how they were put together."""
 
     ship: Ship
+    digits: int | None = None  # only to recompute a report whose steps rounded what they handed on
     steps: dict[str, dict[str, Run]] = field(default_factory=dict)
     left_out: list[LeftOut] = field(default_factory=list)
     missing_data: list[MissingData] = field(default_factory=list)
@@ -111,7 +112,7 @@ class Worksheet:
 
     def run(self, step: str, method: str, given: Mapping[str, Any], label: str = "") -> Run | None:
         """Run a method. If it refuses the inputs, which the ship file has passed, they are outside its range."""
-        path, files, inputs = self.ship.path, self.ship.files, without_origins(given)
+        path, files, inputs = self.ship.path, self.ship.files, without_origins(given, self.digits)
         try:
             valid = validate(METHODS[method].inputs, inputs, files)
             solution = METHODS[method].solve(valid)

@@ -49,6 +49,7 @@ class VerificationContents:
         manifest = Manifest(
             command_line=list(command_line),
             environment=current_environment(),
+            digits_between_steps=None,
             seeds=dict(_seeds(run)),
             selection=CaseFilter(
                 paths=list(selection.paths), keyword=selection.keyword, cases_left_out=list(selection.left_out)
@@ -87,6 +88,7 @@ class AssessmentContents:
         manifest = Manifest(
             command_line=list(command_line),
             environment=current_environment(),
+            digits_between_steps=None,
             seeds={"seed": self.ship.data.seed},
             ship=self.copies.source(self.ship.path, self.ship.files),
         )

@@ -3,7 +3,7 @@
 import json
 import re
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel
 
@@ -75,6 +75,7 @@ class Manifest(BaseModel):
     tool: ToolRun | None = None
     cases: dict[str, Source] = {}
     ship: Source | None = None
+    digits_between_steps: Literal[8] | None = 8  # the reports that lack this key were made with eight
     files: dict[Name, str] = {}
 
 

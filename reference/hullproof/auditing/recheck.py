@@ -28,8 +28,7 @@ from hullproof.auditing.manifest import (
 from hullproof.auditing.provenance import current_environment
 from hullproof.catalogue.case import load_case
 from hullproof.catalogue.comparison import Verdict
-from hullproof.catalogue.entries import Entry, catalogue_root, golden_path, shipped_cases
-from hullproof.catalogue.golden import read_golden
+from hullproof.catalogue.entries import Entry, catalogue_root, entry_of, golden_path, shipped_cases
 from hullproof.errors import InputError
 from hullproof.formats.own_files import CATALOGUE, MANIFEST
 from hullproof.verification.deviations import read_deviations
@@ -44,24 +43,24 @@ _PICTURE = re.compile(rb"base64,[A-Za-z0-9+/=]*")
 
 @dataclass
 class Audit:
-    """`faults` are what differs. `notes` say what was checked, and what could not be."""
+    """`differences` fail the audit. `notes` say what was checked, and what could not be."""
 
-    faults: list[str] = field(default_factory=list)
+    differences: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
 
-def audit(folder: Path, progress: Progress) -> Audit:
+def recheck(folder: Path, progress: Progress) -> Audit:
     """Check a report folder, and write nothing."""
     if not any((folder / name).exists() for name in (MANIFEST, *DOCUMENTS)):
         raise InputError("is not a report folder. Give the one that verify or assess wrote.", file=folder)
     try:
         manifest = read_manifest(folder)
-        faults = list(_file_faults(folder, manifest))
+        changed = list(_file_differences(folder, manifest))
     except BrokenManifestError as error:
         return Audit([str(error)], ["Without a sound manifest, nothing else can be checked."])
     except OSError as error:
         raise InputError(f"cannot be read ({error.strerror}). Check its permissions.", file=error.filename) from None
-    found = Audit(faults, [f"The SHA-256 of {MANIFEST} is {file_hash(folder / MANIFEST)}."])
+    found = Audit(changed, [f"The SHA-256 of {MANIFEST} is {file_hash(folder / MANIFEST)}."])
     found.notes.append(f"Files checked against the manifest: {len(manifest.files):,}.")
     if others := sorted(path.name for path in folder.iterdir() if path.name not in OWN_NAMES):
         found.notes.append(f"Not part of the report, and not checked: {', '.join(others)}.")
@@ -71,11 +70,11 @@ def audit(folder: Path, progress: Progress) -> Audit:
     try:
         _recompute(folder, manifest, found, progress)
     except InputError as error:
-        found.faults.append(f"The results cannot be recomputed: {error}")
+        found.differences.append(f"The results cannot be recomputed: {error}")
     return found
 
 
-def _file_faults(folder: Path, manifest: Manifest) -> Iterator[str]:
+def _file_differences(folder: Path, manifest: Manifest) -> Iterator[str]:
     held = {path.relative_to(folder).as_posix(): file_hash(path) for path in held_under(folder)}
     for name in sorted({*held, *manifest.files, *DOCUMENTS}):
         if name not in held:
@@ -92,7 +91,7 @@ def _recompute(folder: Path, manifest: Manifest, found: Audit, progress: Progres
     then, now = manifest.environment, current_environment()
     same = {key for key in ("code", "catalogue", "libraries") if then.get(key) == now[key]}
     if "catalogue" in same:
-        found.faults += _catalogue_faults(folder, manifest)
+        found.differences += _catalogue_differences(folder, manifest)
     else:
         found.notes.append("The report's catalogue is not the installed one, so its copies were taken on trust.")
     recorded = {"time", "code", "catalogue", "python", "system", "libraries"}  # by every release; later ones may add
@@ -100,10 +99,12 @@ def _recompute(folder: Path, manifest: Manifest, found: Audit, progress: Progres
         raise InputError("lacks the versions that the report was made with.", file=folder / MANIFEST)
     fresh = documents(_run_again(folder, manifest, progress), then)
     moved = difference(read_results(folder), Results.model_validate(json.loads(fresh["results.json"])))
-    found.faults += [f"results.json differs from the recomputed result: {move}" for move in moved.moves]
-    found.faults += [f"results.json has {place}, but the recomputed result does not." for place in moved.only_before]
+    found.differences += [f"results.json differs from the recomputed result: {move}" for move in moved.moves]
+    found.differences += [
+        f"results.json has {place}, but the recomputed result does not." for place in moved.only_before
+    ]
     lacking = [place for place, new in moved.only_after.items() if "code" in same or _is_judged(place, new)]
-    found.faults += [f"results.json lacks {place}." for place in lacking]
+    found.differences += [f"results.json lacks {place}." for place in lacking]
     if added := len(moved.only_after) - len(lacking):
         found.notes.append(f"Values that this build gives and the report's did not, none of them judged: {added:,}.")
     found.notes.append(f"Verdicts and figures recomputed from the copied inputs: {moved.compared:,}.")
@@ -112,7 +113,7 @@ def _recompute(folder: Path, manifest: Manifest, found: Audit, progress: Progres
     if moved.drift:
         found.notes.append(f"The largest drift, which is too small to count: {moved.drift}.")
     if moved.is_none and not moved.drift and same >= {"code", "catalogue"}:
-        found.faults += _document_faults(folder, fresh, with_plots="libraries" in same)
+        found.differences += _document_differences(folder, fresh, with_plots="libraries" in same)
         but = "" if "libraries" in same else ", but for the plots, which other libraries drew"
         found.notes.append(f"The documents were written again and compared{but}.")
     elif not (moved.moves or moved.only_before or lacking):
@@ -129,12 +130,10 @@ def _run_again(folder: Path, manifest: Manifest, progress: Progress) -> Verifica
 
     def entry(case_id: str, source: Source) -> Entry:
         golden = folder / source.golden if source.golden else None
-        return Entry(
-            load_case(folder / source.file, case_id, copies(source)), read_golden(golden) if golden else [], golden
-        )
+        return entry_of(load_case(folder / source.file, case_id, copies(source)), golden)
 
     if manifest.ship:
-        return review_ship(load_ship(folder / manifest.ship.file, copies(manifest.ship)))
+        return review_ship(load_ship(folder / manifest.ship.file, copies(manifest.ship)), manifest.digits_between_steps)
     if not (chosen := manifest.selection):
         raise InputError("names neither cases nor a ship.", file=folder / MANIFEST)
     entries = [entry(case_id, source) for case_id, source in manifest.cases.items()]
@@ -148,7 +147,7 @@ def _run_again(folder: Path, manifest: Manifest, progress: Progress) -> Verifica
     )
 
 
-def _catalogue_faults(folder: Path, manifest: Manifest) -> Iterator[str]:
+def _catalogue_differences(folder: Path, manifest: Manifest) -> Iterator[str]:
     """What a report gives out as the catalogue's must be the catalogue's, with no case dropped in silence."""
     cited = (name for name in manifest.files if name.startswith(f"{CATALOGUE}/"))
     originals: dict[str, Path | None] = {name: catalogue_root() / name.partition("/")[2] for name in cited}
@@ -170,7 +169,7 @@ def _lines(path: Path) -> list[bytes] | None:
     return path.read_bytes().splitlines() if path.is_file() else None
 
 
-def _document_faults(folder: Path, fresh: Mapping[str, bytes], *, with_plots: bool) -> Iterator[str]:
+def _document_differences(folder: Path, fresh: Mapping[str, bytes], *, with_plots: bool) -> Iterator[str]:
     for name, content in fresh.items():
         if (folder / name).is_file():
             pair = (folder / name).read_bytes(), content

@@ -16,23 +16,21 @@ CITATION_FILE = "SOURCE.txt"
 
 @dataclass(frozen=True, eq=False)
 class Entry:
-    """A case with its golden rows, of which a user's own case may have none."""
+    """A case with its golden rows, of which a user's own case may have none.
+
+    `citation` is the full reference of the work that the cases of its folder come from, if the folder gives one.
+    """
 
     case: Case
     rows: Sequence[GoldenRow]
     golden_path: Path | None
+    citation: str = ""
 
     @property
     def files(self) -> list[Path]:
         """Every file that the case's results rest on."""
         optional = [self.golden_path, self.case.path.parent / CITATION_FILE]
         return [self.case.path, *self.case.files.used.values(), *(path for path in optional if path and path.exists())]
-
-    @property
-    def citation(self) -> str:
-        """The full reference of the work that the cases of this folder come from, if the folder gives one."""
-        path = self.case.path.parent / CITATION_FILE
-        return read_citation(path) if path.exists() else ""
 
 
 def read_citation(path: Path) -> str:
@@ -115,10 +113,15 @@ def golden_path(case_path: Path) -> Path | None:
     return existing[0] if existing else None
 
 
+def entry_of(case: Case, golden: Path | None) -> Entry:
+    """Read a case's golden table, and its folder's citation."""
+    cited = case.path.parent / CITATION_FILE
+    return Entry(case, read_golden(golden) if golden else [], golden, read_citation(cited) if cited.exists() else "")
+
+
 def load_entry(case_id: str, path: Path) -> Entry:
     """Read a case and its golden table."""
-    case, golden = load_case(path, case_id), golden_path(path)
-    return Entry(case, read_golden(golden) if golden else [], golden)
+    return entry_of(load_case(path, case_id), golden_path(path))
 
 
 def load_entries(cases: dict[str, Path], keyword: str = "") -> list[Entry]:

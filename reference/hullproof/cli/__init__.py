@@ -14,12 +14,14 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperGroup
 
-from hullproof import __version__
+import hullproof
+from hullproof import TOOL_SECONDS, __version__
+from hullproof.api.result import Result
 from hullproof.errors import InputError
 
 CHECK_FAILED = 1
 BAD_INPUT = 2
-TOOL_SECONDS = 60.0
+INSPECTION_PAGE = Path("hullproof-inspection.html")
 
 
 class _Commands(TyperGroup):
@@ -60,6 +62,11 @@ def _refusing_bad_input() -> Iterator[None]:
         raise typer.Exit(BAD_INPUT) from None
 
 
+def _exit_by(result: Result) -> None:
+    if not result.succeeded:
+        raise typer.Exit(CHECK_FAILED)
+
+
 def _print_version(wanted: bool) -> None:
     if wanted:
         typer.echo(f"hullproof {__version__}")
@@ -96,13 +103,28 @@ def verify(
     ] = False,
 ) -> None:
     """Check the reference or another tool, on the catalogue or your own cases, and write a report."""
-    from hullproof.cli.tools import ToolOptions
-    from hullproof.cli.verifying import verify_cases
+    from hullproof.auditing.folder import check_folder
+    from hullproof.cli.terminal import progress, say_where
+    from hullproof.cli.verifying import print_verification
 
-    options = ToolOptions(tool, command, results, timeout, seed, deviations, allow_deviations)
     with _refusing_bad_input():
-        if not verify_cases(paths or [], keyword, out, options, context.obj):
-            raise typer.Exit(CHECK_FAILED)
+        check_folder(out)
+        result = hullproof.verify(
+            paths,
+            keyword,
+            tool,
+            command=command,
+            results=results,
+            timeout=timeout,
+            seed=seed,
+            deviations=deviations,
+            allow_deviations=allow_deviations,
+            progress=progress,
+        )
+        digest = result.write(out, command_line=context.obj)
+    print_verification(result.details)
+    say_where(out, digest)
+    _exit_by(result)
 
 
 @app.command()
@@ -112,11 +134,17 @@ def assess(
     out: Out = Path("hullproof-assessment"),
 ) -> None:
     """Review a ship's design by every method that its data allow, and write a report."""
-    from hullproof.cli.assessing import assess_ship
+    from hullproof.auditing.folder import check_folder
+    from hullproof.cli.assessing import print_review
+    from hullproof.cli.terminal import console, say_where
 
-    with _refusing_bad_input():
-        if not assess_ship(ship, out, context.obj):
-            raise typer.Exit(CHECK_FAILED)
+    with _refusing_bad_input(), console(stderr=True).status("Assessing"):
+        check_folder(out)
+        result = hullproof.assess(ship)
+        digest = result.write(out, command_line=context.obj)
+    print_review(result.details)
+    say_where(out, digest)
+    _exit_by(result)
 
 
 @app.command()
@@ -137,11 +165,13 @@ def audit(
     everything: Everything = False,
 ) -> None:
     """Check a report's hashes, and recompute it from its own copies of the inputs."""
-    from hullproof.cli.auditing import audit_folder
+    from hullproof.cli.auditing import print_audit
+    from hullproof.cli.terminal import progress
 
     with _refusing_bad_input():
-        if not audit_folder(folder, everything=everything):
-            raise typer.Exit(CHECK_FAILED)
+        result = hullproof.audit(folder, progress=progress)
+    print_audit(result, everything=everything)
+    _exit_by(result)
 
 
 @app.command()
@@ -151,11 +181,12 @@ def diff(
     everything: Everything = False,
 ) -> None:
     """Show which verdicts and values moved between two runs. The exit status is 1 if any did."""
-    from hullproof.cli.auditing import diff_folders
+    from hullproof.cli.auditing import print_diff
 
     with _refusing_bad_input():
-        if not diff_folders(first, second, everything=everything):
-            raise typer.Exit(CHECK_FAILED)
+        result = hullproof.diff(first, second)
+    print_diff(result, first, second, everything=everything)
+    _exit_by(result)
 
 
 @app.command()
@@ -166,7 +197,7 @@ def export(
     seed: Seed = None,
 ) -> None:
     """Write the problems in plain words, and a blank answer sheet for another tool."""
-    from hullproof.cli.tools import export_problems
+    from hullproof.cli.exporting import export_problems
 
     with _refusing_bad_input():
         export_problems(folder, paths or [], keyword, seed)
@@ -178,10 +209,11 @@ def run(
     as_json: Annotated[bool, typer.Option("--json", help="Print only JSON.")] = False,
 ) -> None:
     """Run one case through the reference, and print its outputs."""
-    from hullproof.cli.running import run_case
+    from hullproof.cli.running import print_run
 
     with _refusing_bad_input():
-        run_case(case, as_json=as_json)
+        result = hullproof.run(case)
+    print_run(result, as_json=as_json)
 
 
 @app.command("list")
@@ -213,12 +245,21 @@ def inspect(
     block_coefficient: Annotated[str, typer.Option(metavar="NUMBER", help="Block coefficient.")] = "",
 ) -> None:
     """Say what a data file holds, plot it, and check that it is plausible."""
-    from hullproof.cli.inspecting import inspect_file
+    from hullproof.cli.inspecting import print_inspection
 
-    particulars = {"length": length, "breadth": breadth, "draught": draught, "block_coefficient": block_coefficient}
+    page = out or (None if as_json else INSPECTION_PAGE)
     with _refusing_bad_input():
-        if not inspect_file(file, as_json=as_json, out=out, particulars=particulars):
-            raise typer.Exit(CHECK_FAILED)
+        result = hullproof.inspect(
+            file,
+            length=length or None,
+            breadth=breadth or None,
+            draught=draught or None,
+            block_coefficient=block_coefficient or None,
+        )
+        if page:
+            result.write(page)
+    print_inspection(result.details, page, as_json=as_json)
+    _exit_by(result)
 
 
 def main() -> None:

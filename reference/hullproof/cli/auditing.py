@@ -2,10 +2,15 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from hullproof.auditing.difference import DRIFT, difference, read_results
-from hullproof.cli.terminal import progress, say
-from hullproof.display.text import counted
+from hullproof.api.diff import DiffResult
+from hullproof.api.result import Result
+from hullproof.auditing.difference import DRIFT
+from hullproof.cli.terminal import say
+
+if TYPE_CHECKING:
+    from hullproof.api.audit import AuditResult  # it loads the whole review, which `diff` can do without
 
 _MOST_LINES = 40
 
@@ -20,29 +25,24 @@ def _list(title: str, items: Sequence[object], everything: bool) -> None:
         say()
 
 
-def audit_folder(folder: Path, *, everything: bool) -> bool:
-    """Print what differs, and what was checked. True if nothing differs."""
-    from hullproof.auditing.recheck import audit
+def _say_outcome(result: Result) -> None:
+    say(f"{result.outcome}. {result.headline}", "bold green" if result.succeeded else "bold red")
 
-    found = audit(folder, progress)
-    _list("Differences", found.faults, everything)
-    for note in found.notes:
+
+def print_audit(result: "AuditResult", *, everything: bool) -> None:
+    """What differs, and what was checked."""
+    _list("Differences", result.differences, everything)
+    for note in result.notes:
         say(note)
-    if found.faults:
-        say("AUDIT FAILED. The folder is not as hullproof wrote it, or its inputs now give other results.", "bold red")
-        return False
-    verdict = "succeeded" if read_results(folder).succeeded else "did NOT succeed"
-    say(f"AUDIT PASSED. The folder is whole, and its inputs give its results. The run itself {verdict}.", "bold green")
-    return True
+    _say_outcome(result)
 
 
-def diff_folders(first: Path, second: Path, *, everything: bool) -> bool:
-    """Print the verdicts and the values that moved. True if something was compared, and nothing moved."""
-    before, after = read_results(first), read_results(second)
-    moved = difference(before, after)
-    for letter, path, results in (("A", first, before), ("B", second, after)):
-        say(f"{letter}: {path}: {results.tool.name} {results.tool.version}")
+def print_diff(result: DiffResult, first: Path, second: Path, *, everything: bool) -> None:
+    """The verdicts and the values that moved."""
+    for letter, path, tool in zip("AB", (first, second), result.tools, strict=True):
+        say(f"{letter}: {path}: {tool}")
     say()
+    moved = result.details
     verdicts = [move for move in moved.moves if move.place.what in ("verdict", "succeeded")]
     values = sorted(set(moved.moves) - set(verdicts), key=lambda move: (-move.share, move.place))
     _list("Verdicts that moved", verdicts, everything)
@@ -51,7 +51,4 @@ def diff_folders(first: Path, second: Path, *, everything: bool) -> bool:
     _list("Only in B", list(moved.only_after), everything)
     if moved.drift:
         say(f"The largest drift under {DRIFT:g}, which does not count, is {moved.drift.share:.2g}: {moved.drift.place}")
-    same = moved.is_none and moved.compared > 0
-    outcome = "Nothing moved" if same else "The runs differ" if moved.compared else "Nothing was compared"
-    say(f"{outcome}. The two have {counted(moved.compared, 'result')} in common.", "bold green" if same else "bold red")
-    return same
+    _say_outcome(result)

@@ -7,9 +7,9 @@ from typing import Any
 
 import pytest
 
+from hullproof import TOOL_SECONDS
 from hullproof.catalogue.comparison import Verdict
 from hullproof.catalogue.entries import load_entries, shipped_cases
-from hullproof.cli import TOOL_SECONDS
 from hullproof.errors import InputError
 from hullproof.methods import METHODS
 from hullproof.methods.declaration.trends import Trend

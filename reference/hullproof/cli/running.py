@@ -1,28 +1,22 @@
 """``hullproof run``."""
 
-import os
 import sys
-from pathlib import Path
 
-from hullproof.catalogue.case import load_case
-from hullproof.catalogue.entries import shipped_cases
+from hullproof.api.run import RunResult
 from hullproof.cli.terminal import complain, say, table
 from hullproof.methods.declaration.outputs import Abscissa, Output
 from hullproof.report.records import to_json
 
 
-def run_case(name: str, *, as_json: bool) -> None:
-    """Print the outputs of a case file, or of the shipped case with that id. Warnings go to standard error."""
-    path = Path(name)
-    case = load_case(path if os.path.lexists(path) else shipped_cases().get(name, path))
-    solution = case.solve()
+def print_run(result: RunResult, *, as_json: bool) -> None:
+    """The outputs. Warnings go to standard error."""
     if as_json:
-        outputs = {name: output.as_json() for name, output in solution.outputs.items()}
-        sys.stdout.write(to_json({"outputs": outputs, "warnings": solution.warnings}))
+        outputs = {name: output.as_json() for name, output in result.outputs.items()}
+        sys.stdout.write(to_json({"outputs": outputs, "warnings": result.warnings}))
     else:
-        say(f"{case.title} ({case.method.name})\n", "bold")
-        _print_outputs(dict(solution.outputs))
-    for warning in solution.warnings:
+        say(f"{result.title} ({result.method})\n", "bold")
+        _print_outputs(dict(result.outputs))
+    for warning in result.warnings:
         complain(f"warning: {warning}")
 
 

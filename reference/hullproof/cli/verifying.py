@@ -1,44 +1,13 @@
 """``hullproof verify``."""
 
-from collections.abc import Sequence
-from pathlib import Path
-
-from hullproof.auditing.contents import VerificationContents
-from hullproof.auditing.folder import check_folder
 from hullproof.catalogue.comparison import Verdict
 from hullproof.catalogue.golden import Basis
-from hullproof.cli.terminal import progress, say, say_where, table
-from hullproof.cli.tools import ToolOptions
+from hullproof.cli.terminal import say, table
 from hullproof.report.checks import sentence
 from hullproof.report.verification import coverage, summary
-from hullproof.verification.deviations import read_deviations
 from hullproof.verification.results import Verification
-from hullproof.verification.runs import ToolTerms, select, verify_reference, verify_tool
-from hullproof.verification.tools.sheet import SheetTool
-from hullproof.verification.tools.transcript import Recorder
 
 _MOST_LINES_A_CASE = 8
-
-
-def verify_cases(
-    paths: Sequence[Path], keyword: str, out: Path, options: ToolOptions, command_line: Sequence[str]
-) -> bool:
-    """Run the cases, write the report and print a summary. True if the run succeeded."""
-    check_folder(out)
-    tool, seed, narrowed = options.tool(), options.seed, bool(keyword)
-    if isinstance(tool, SheetTool):
-        seed, keyword = tool.seed, keyword or tool.keyword
-    elif tool:
-        tool = Recorder(tool)
-    deviations = read_deviations(options.deviations) if options.deviations else []
-    terms, selection = ToolTerms(seed, deviations, options.allow_deviations, narrowed), select(paths, keyword)
-    file = VerificationContents(selection, options.results, options.deviations)
-    run = verify_tool(selection, tool, terms, progress) if tool else verify_reference(selection, progress)
-    replies = tool.transcript() if isinstance(tool, Recorder) else None
-    digest = file.write(out, run, command_line, terms if tool else None, replies)
-    _summarise(run)
-    say_where(out, digest)
-    return run.succeeded
 
 
 def _list_failures(run: Verification) -> None:
@@ -53,7 +22,8 @@ def _list_failures(run: Verification) -> None:
         say()
 
 
-def _summarise(run: Verification) -> None:
+def print_verification(run: Verification) -> None:
+    """The failures, the counts and the outcome."""
     _list_failures(run)
     if run.tool:
         offered = [covered.cells for covered in coverage.by_method(run) if covered.is_offered]

@@ -1,19 +1,21 @@
-"""Drawing plots as SVG."""
+"""Drawing plots with matplotlib: as SVG for a report, or as a figure for a notebook."""
 
-import base64
 import io
+import math
 import textwrap
 import warnings
+from collections.abc import Sequence
 from typing import Any
 
 import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
+from matplotlib.figure import Figure, SubFigure
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 
 from hullproof.display.plots import Plot, Trace
 from hullproof.display.text import printable
+from hullproof.errors import InputError
 
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555")  # colour-blind safe
 _DASHES = ("-", "--", "-.", ":")  # so that lines differ in print, too
@@ -31,40 +33,65 @@ _STYLE: dict[Any, Any] = {
     "axes.formatter.useoffset": False,
     "grid.color": "#e4e4e4",
 }
+_WIDTH, _HEIGHT = 4.6, 3.3  # of one plot, in inches
+_COLUMNS, _MOST_PANELS = 3, 60
 _MOST_POINTS = 1000  # a larger cloud becomes one picture
-
-
-def embedded(plot: Plot) -> str:
-    """A plot as the data of an image in a page."""
-    return base64.b64encode(to_svg(plot)).decode()
 
 
 def to_svg(plot: Plot) -> bytes:
     """Draw a plot. The same plot gives the same bytes."""
     with mpl.rc_context(_STYLE), warnings.catch_warnings(action="ignore"):  # glyphs are the browser's business
-        figure = Figure(figsize=(4.6, 3.3))
-        axes = figure.add_axes((0.16, 0.15, 0.81, 0.7))
-        for axis in (axes.xaxis, axes.yaxis):
-            axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 2.5, 5, 10]))  # ticks are most of the cost
-        legend = _draw(axes, plot)
-        if plot.log_y:
-            axes.set_yscale("log", nonpositive="mask")
-            axes.yaxis.set_major_formatter(
-                FuncFormatter(lambda y, _: f"{y:.0e}".replace("e-0", "e-").replace("e+00", ""))
-            )
-            axes.yaxis.set_minor_locator(NullLocator())
-        axes.set(xlabel=printable(plot.x_label), ylabel=printable(plot.y_label))
-        axes.xaxis.set_label_coords(0.5, -0.13)  # placing them by the ticks takes a third of the time
-        axes.yaxis.set_label_coords(-0.155, 0.5)
-        axes.grid(axis="y")
-        if len(legend) > 1:
-            columns = max(1, min(3, 72 // (max(map(len, legend)) + 5)))
-            figure.legend(legend.values(), legend, loc="upper center", ncols=columns, frameon=False, labelspacing=0.2)
-        svg = io.BytesIO()
+        figure, svg = Figure(figsize=(_WIDTH, _HEIGHT)), io.BytesIO()
+        _draw_plot(figure, plot, (0.16, 0.15, 0.81, 0.7), legend_top=1.0)
         figure.savefig(
             svg, format="svg", dpi=150, metadata={"Date": None, "Creator": None, "Type": None, "Format": None}
         )
     return svg.getvalue()
+
+
+class _NotebookFigure(Figure):
+    """It shows itself without pyplot, which would keep every figure open and may start a window system."""
+
+    def _repr_png_(self) -> bytes:
+        png = io.BytesIO()
+        self.savefig(png, format="png")
+        return png.getvalue()
+
+
+def figure_of(plots: Sequence[Plot]) -> Figure:
+    """The plots side by side, each under its title."""
+    if len(plots) > _MOST_PANELS:
+        raise InputError(f"There are {len(plots)} plots, and a figure holds {_MOST_PANELS}. Choose fewer cases.")
+    columns = min(len(plots), _COLUMNS)
+    rows = math.ceil(len(plots) / columns)
+    with mpl.rc_context(_STYLE):
+        figure = _NotebookFigure(figsize=(columns * _WIDTH, rows * 1.1 * _HEIGHT))
+        for panel, plot in zip(figure.subfigures(rows, columns, squeeze=False).flat, plots, strict=False):
+            panel.suptitle(printable(plot.title), y=0.99, fontsize=8, fontweight="bold")
+            _draw_plot(panel, plot, (0.18, 0.14, 0.79, 0.63), legend_top=0.92).tick_params(labelsize=8)
+    return figure
+
+
+def _draw_plot(
+    panel: Figure | SubFigure, plot: Plot, box: tuple[float, float, float, float], legend_top: float
+) -> Axes:
+    axes: Axes = panel.add_axes(box)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_locator(MaxNLocator(6, steps=[1, 2, 2.5, 5, 10]))  # ticks are most of the cost
+    legend = _draw(axes, plot)
+    if plot.log_y:
+        axes.set_yscale("log", nonpositive="mask")
+        axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: f"{y:.0e}".replace("e-0", "e-").replace("e+00", "")))
+        axes.yaxis.set_minor_locator(NullLocator())
+    axes.set(xlabel=printable(plot.x_label), ylabel=printable(plot.y_label))
+    axes.xaxis.set_label_coords(0.5, -0.13)  # placing them by the ticks takes a third of the time
+    axes.yaxis.set_label_coords(-0.155, 0.5)
+    axes.grid(axis="y")
+    if len(legend) > 1:
+        columns = max(1, min(3, 72 // (max(map(len, legend)) + 5)))
+        place: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, legend_top)}
+        panel.legend(legend.values(), legend, **place, ncols=columns, frameon=False, labelspacing=0.2)
+    return axes
 
 
 def _draw(axes: Axes, plot: Plot) -> dict[str, Any]:

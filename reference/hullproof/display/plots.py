@@ -1,10 +1,16 @@
-"""What a plot shows, as data. The report decides how it looks."""
+"""What a plot shows, as data, and the `plot` method of the results that have any."""
 
+import base64
+from abc import ABC, abstractmethod
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Literal
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Literal
 
+from hullproof.errors import InputError
 from hullproof.units.arguments import FloatArray
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,3 +40,29 @@ class Plot:
     y_label: str
     traces: Sequence[Trace]
     log_y: bool = False
+
+    def with_traces(self, *more: Trace) -> "Plot":
+        return replace(self, traces=[*self.traces, *more])
+
+
+def embedded(plot: Plot) -> str:
+    """A plot as the data of an SVG image in a page."""
+    from hullproof.display.drawing import to_svg  # matplotlib is slow to load
+
+    return base64.b64encode(to_svg(plot)).decode()
+
+
+class Plottable(ABC):
+    """A result that draws the plots which a report has of it."""
+
+    @abstractmethod
+    def plot_data(self) -> Sequence[Plot]:
+        """What the plots show. Internal."""
+
+    def plot(self) -> "Figure":
+        """A matplotlib figure with a panel for each plot. A notebook shows it, and a script can call `savefig`."""
+        from hullproof.display.drawing import figure_of
+
+        if not (plots := self.plot_data()):
+            raise InputError("This result has no plots.")
+        return figure_of(plots)

@@ -11,7 +11,6 @@ from typing import NamedTuple
 
 from hullproof.errors import InputError
 from hullproof.formats.limits import HEAD, check_cells
-from hullproof.formats.names import NDBC_HEADER
 from hullproof.formats.text import read_lines
 from hullproof.formats.workbook import is_workbook, sheet_rows
 from hullproof.units.text import NUMBER, plain_number
@@ -149,6 +148,8 @@ def _sets_off_a_number(mark: str, line: str) -> bool:
 
 
 def _split(lines: list[str], delimiter: str, path: Path) -> Iterator[tuple[int, list[str]]]:
+    # Not pandas.read_csv: it does not say which line a row came from, which every error here must name, and it takes
+    # neither rows of unequal length nor the titles and comments that stand among them.
     check_cells(sum(line.count(delimiter) for line in lines), path)
     reader = csv.reader((f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=True, strict=True)
     start = 1
@@ -163,3 +164,6 @@ def _split(lines: list[str], delimiter: str, path: Path) -> Iterator[tuple[int, 
         raise InputError(
             f"cannot be read as a table ({error}). Check its quotation marks.", file=path, line=start
         ) from None
+
+
+NDBC_HEADER = re.compile(r"#?\s*(YY|YYYY)\s+MM\s+DD\s+hh\s", re.IGNORECASE)

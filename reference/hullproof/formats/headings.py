@@ -3,26 +3,12 @@
 import re
 
 from hullproof.errors import InputError
+from hullproof.units.headings import split_heading
 from hullproof.units.registry import Unit
 from hullproof.units.text import parse_unit
 
 _TOTAL = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sums?|all|∑|Σ) ?(?:\(.*\)|\[.*\])?:?", re.IGNORECASE)
 NO_UNIT = ("", "-")
-
-
-def column_name(text: str) -> str:
-    """A name as it is matched: "Block coefficient" is ``block_coefficient``."""
-    return re.sub(r"[\s_-]+", "_", text.strip().lower())
-
-
-def split_heading(cell: str) -> tuple[str, str]:
-    """The name and the unit of a heading such as "Hs [m]" or "Hs (m)"."""
-    cell = cell.strip()
-    for opening, closing in ("[]", "()"):
-        if cell.endswith(closing) and opening in cell:
-            name, _, unit = cell[:-1].partition(opening)
-            return column_name(name), unit.strip()
-    return column_name(cell), ""
 
 
 def split_corner(cell: str) -> list[tuple[str, str]]:

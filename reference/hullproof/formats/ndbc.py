@@ -1,9 +1,8 @@
 """NDBC's standard meteorological files, as tables. Internal."""
 
 from hullproof.errors import InputError
-from hullproof.formats.grid import Grid, Row
+from hullproof.formats.grid import NDBC_HEADER, Grid, Row
 from hullproof.formats.limits import HEAD
-from hullproof.formats.names import NDBC_HEADER
 from hullproof.formats.tables import Table
 from hullproof.formats.times import PARTS
 

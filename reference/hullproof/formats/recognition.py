@@ -8,10 +8,9 @@ import numpy as np
 
 from hullproof.errors import InputError, inside
 from hullproof.formats.grid import read_grid
-from hullproof.formats.headings import split_corner, split_heading
+from hullproof.formats.headings import split_corner
 from hullproof.formats.hydrostar import HydroStar, read_hydrostar
 from hullproof.formats.limits import HEAD
-from hullproof.formats.names import HEIGHTS
 from hullproof.formats.ndbc import ndbc_header
 from hullproof.formats.pdstrip import read_pdstrip
 from hullproof.formats.records import record_in
@@ -19,12 +18,14 @@ from hullproof.formats.scatter import scatter_in
 from hullproof.formats.seakeeping import MOTIONS, SI_UNITS, Kind, Response, Seakeeping
 from hullproof.formats.tables import Table, table_in
 from hullproof.formats.text import read_text
-from hullproof.formats.transfer import REQUIRED, transfer_function_in
+from hullproof.formats.transfer import REQUIRED
 from hullproof.formats.veres import Hydrostatics, read_hydrostatics, read_veres
 from hullproof.formats.workbook import is_workbook
-from hullproof.loads.transfer import TransferFunction
+from hullproof.loads.transfer import TransferFunction, transfer_function_in
+from hullproof.units.headings import split_heading
 from hullproof.units.registry import spell
 from hullproof.units.text import parse_number, parse_unit
+from hullproof.waves.names import HEIGHTS
 from hullproof.waves.record import WaveRecord
 from hullproof.waves.scatter import ScatterDiagram
 

@@ -1,7 +1,6 @@
 """Scatter diagrams: a grid of occurrences, whose corner cell says what runs down and what runs across."""
 
 import re
-from pathlib import Path
 
 import numpy as np
 
@@ -9,10 +8,11 @@ from hullproof.errors import InputError, inside
 from hullproof.formats.grid import Grid, Row, read_grid
 from hullproof.formats.headings import is_total, split_corner, unit_row
 from hullproof.formats.limits import HEAD
-from hullproof.formats.names import HEIGHTS, PERIODS
 from hullproof.formats.tables import Table, rows_under
+from hullproof.formats.text import AnyPath, as_path
 from hullproof.units import Quantity
 from hullproof.units.arguments import FloatArray
+from hullproof.waves.names import HEIGHTS, PERIODS
 from hullproof.waves.scatter import ScatterDiagram, check_size
 
 _LARGEST_COUNT = 1e15
@@ -20,13 +20,13 @@ _SHARE_SUFFIX = re.compile(r"\|\s*+[\d.,]++\s*+%$")  # metocean-stats adds each 
 _RANGE = re.compile(r"(?P<low>[\d.,]{1,30})\s*+(?:-|–|−|to|\.\.)\s*+(?P<high>[\d.,]{1,30})", re.IGNORECASE)
 
 
-def read_scatter(path: Path) -> ScatterDiagram:
+def read_scatter(path: AnyPath) -> ScatterDiagram:
     """Read a diagram whose corner cell is like "Hs [m] / Tz [s]": the rows' variable, then the columns'.
 
     Labels are the cells' centres, or ranges such as "1-2", in any order. Occurrences are on any scale, and
     a blank is zero. Totals are skipped.
     """
-    return scatter_in(read_grid(path))
+    return scatter_in(read_grid(as_path(path)))
 
 
 def scatter_in(grid: Grid) -> ScatterDiagram:

@@ -1,17 +1,17 @@
 """A ship's offsets and its mass distribution."""
 
-from pathlib import Path
-
 from hullproof.errors import inside
 from hullproof.formats.tables import read_table
+from hullproof.formats.text import AnyPath, as_path
 from hullproof.formats.veres import read_geometry
 from hullproof.hull.mass import MassDistribution
 from hullproof.hull.offsets import Hull
 from hullproof.units.arguments import NOT_NEGATIVE
 
 
-def read_offsets(path: Path) -> Hull:
+def read_offsets(path: AnyPath) -> Hull:
     """Read a VERES .mgf file, or a table with the columns x, z and half_breadth."""
+    path = as_path(path)
     if path.suffix.lower() == ".mgf":
         return read_geometry(path)
     table = read_table(path, ("x", "z", "half_breadth"))
@@ -20,8 +20,9 @@ def read_offsets(path: Path) -> Hull:
         return Hull(x=x, z=z, half_breadth=table.quantity("half_breadth", "m", NOT_NEGATIVE))
 
 
-def read_mass(path: Path) -> MassDistribution:
+def read_mass(path: AnyPath) -> MassDistribution:
     """Read a table with the columns x and mass_per_length."""
+    path = as_path(path)
     table = read_table(path, ("x", "mass_per_length"))
     x, mass = table.quantity("x", "m"), table.quantity("mass_per_length", "t/m", NOT_NEGATIVE)
     with inside(file=path):

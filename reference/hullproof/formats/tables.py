@@ -8,14 +8,15 @@ from pathlib import Path
 
 import numpy as np
 
+from hullproof.display.columns import checked
 from hullproof.errors import InputError, suggestion, warn
 from hullproof.formats.grid import Grid, Row, read_grid
-from hullproof.formats.headings import NO_UNIT, column_name, is_total, split_heading, unit_or_none, unit_row
+from hullproof.formats.headings import NO_UNIT, is_total, unit_or_none, unit_row
 from hullproof.formats.limits import HEAD, check_cells
 from hullproof.units import Quantity
-from hullproof.units.arguments import ANY, Range, array
-from hullproof.units.registry import Unit, describe, spell
-from hullproof.units.text import parse_unit
+from hullproof.units.arguments import ANY, Range
+from hullproof.units.headings import column_name, column_unit, split_heading
+from hullproof.units.registry import Unit
 
 _SUMMARY = re.compile(r"(?:mean|average|avg|median|max|maximum|min|minimum|std|total .*|sum .*)[.:]?", re.IGNORECASE)
 
@@ -63,28 +64,23 @@ class Table:
         column = self.index(name)
         return [row.cells[column] for row in self.rows]
 
+    def refusal(self, problem: str, *, row: int | None = None, field: str | None = None) -> InputError:
+        """An error that names the line of the row at that position, or else that of the header."""
+        line = self.header_line if row is None else self.rows[row].line
+        return InputError(problem, file=self.path, line=line, field=field)
+
     def unit(self, name: str, like: str | None = None) -> Unit:
         """The column's unit, which must have the dimension of `like` if that is given."""
         try:
-            unit = parse_unit(self.units[self.index(name)])
-            if like is not None and unit.dimensionality != (wanted := parse_unit(like)).dimensionality:
-                has = f"is {describe(unit)} ({spell(unit)})" if spell(unit) else "has no unit"
-                remedy = f"Write a heading such as '{name} [{like}]'." if like else "Leave the unit out."
-                raise InputError(f"{has}, but must be {describe(wanted)}. {remedy}")
+            return column_unit(name, self.units[self.index(name)], like)
         except InputError as error:
-            raise InputError(error.problem, file=self.path, line=self.header_line, field=name) from None
-        return unit
+            raise self.refusal(error.problem, field=name) from None
 
     def quantity(self, name: str, like: str | None = None, valid: Range = ANY) -> Quantity:
         """A column of numbers in the header's unit, which must be `valid` in the unit `like`."""
         unit, cells = self.unit(name, like), zip(self.texts(name), self.rows, strict=True)
         values = np.array([float(self.grid.number_text(cell, row.line, name)) for cell, row in cells])
-        for i in (values.argmin(), values.argmax()):
-            try:
-                array(Quantity(values[i], unit), spell(unit) if like is None else like, name, valid)
-            except InputError as error:
-                raise InputError(error.problem, file=self.path, line=self.rows[i].line, field=name) from None
-        return Quantity(values, unit)
+        return checked(self, name, Quantity(values, unit), like, valid)
 
 
 def read_table(path: Path, required: Collection[str]) -> Table:

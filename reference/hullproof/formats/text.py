@@ -1,10 +1,14 @@
 """The bytes of a user's file, and its text in whatever encoding it was saved."""
 
 import codecs
+import os
 from pathlib import Path
+from typing import TypeAlias
 
 from hullproof.errors import InputError, suggestion, warn
 from hullproof.formats.limits import LARGEST_FILE, LONGEST_LINE, check_lines
+
+AnyPath: TypeAlias = str | os.PathLike[str]
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -12,6 +16,13 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+
+def as_path(path: AnyPath, name: str = "path") -> Path:
+    """The argument of a public function as a path. In text, ~ stands for the home folder, as it does in a shell."""
+    if not isinstance(path, str | os.PathLike) or not os.fspath(path) or "\0" in os.fsdecode(path):
+        raise InputError("must be a path, as text or as a pathlib.Path.", field=name)
+    return Path(os.path.expanduser(path) if isinstance(path, str) else os.fsdecode(path))  # noqa: PTH111 (no error for ~x)
 
 
 def read_bytes(path: Path, largest: int = LARGEST_FILE) -> bytes:

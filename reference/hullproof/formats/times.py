@@ -1,9 +1,7 @@
 """The times of a record's rows, so that one instant is known in any spelling. Internal."""
 
 import re
-from collections.abc import Hashable, Iterable
-from datetime import date
-from functools import cache
+from collections.abc import Collection, Hashable, Iterable, Mapping
 
 from hullproof.errors import warn
 from hullproof.formats.tables import Table
@@ -12,13 +10,17 @@ PARTS = ("year", "month", "day", "hour", "minute")
 
 _STAMP = re.compile(r"(?:valid_)?(?:date|time|date[_/]?time)(?:_?stamp|_index|_utc|_gmt)?")
 _DATE_AND_CLOCK = re.compile(r"(\w{1,9}[-/. ]\w{1,9},?[-/. ]\d{1,4})(?:[-t_ ,]+(.*))?")
-_CLOCK = re.compile(r"(\d\d?)(?::(\d\d?)(?::(\d\d?)(?:\.0+)?)?)? ?([ap]m)? ?(?:z|utc|gmt|([-+])(\d\d):?(\d\d)?)?")
+_DOTTED = re.compile(r"\d\d?\.\d\d?\.\d{4}")  # which has the day first
 _SERIAL = re.compile(r"\d{5}(?:[.,]\d+)?")
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_SPREADSHEET_EPOCH = date(1899, 12, 30).toordinal()
+_CLEAR_DATES = ("%Y-%m-%d", "%d.%m.%Y", "%d-%b-%Y", "%d-%B-%Y", "%b-%d-%Y", "%B-%d-%Y", "%Y-%b-%d")
+_CLOCKS = [
+    f"{clock}{zone}"
+    for clock in ("%H", "%H:%M", "%H:%M:%S", "%H:%M:%S.%f", "%I%p", "%I:%M%p", "%I:%M:%S%p")
+    for zone in ("", "%z")
+]
+_SPREADSHEET_EPOCH = "1899-12-30"
 _DIGITS = str.maketrans("123456789", "0" * 9)
 _ZONES = ("+00:00", "-00:00", "+0000", "-0000", "+00")
-_DAY = 86_400
 
 
 def row_times(table: Table) -> list[Hashable] | None:
@@ -39,19 +41,17 @@ def _spelt_alike(texts: list[str]) -> bool:
 
 
 def _instants(texts: list[str], table: Table) -> list[Hashable]:
-    dates = dict.fromkeys(found[1] for found in map(_DATE_AND_CLOCK.fullmatch, texts) if found)
-    day_first = _day_comes_first(dates)
-    days, seconds = {text: _day(text, day_first) for text in dates}, cache(_seconds)
+    """Seconds in UTC, or the text itself where it is not clear. A time without a zone is taken as in UTC.
 
-    def instant(text: str) -> Hashable:
-        if found := _DATE_AND_CLOCK.fullmatch(text):
-            day, second = days[found[1]], seconds(found[2] or "0")
-            return text if day is None or second is None else day * _DAY + second
-        if _SERIAL.fullmatch(text):  # a spreadsheet's count of days, to the nearest minute
-            return 60 * round((_SPREADSHEET_EPOCH + float(text.replace(",", "."))) * _DAY / 60)
-        return text
-
-    times = list(map(instant, texts))
+    Each spelling is named to pandas, since its own guess would read 01/08/2019 one way or the other without a word.
+    """
+    parts = [found.groups("0") if found else ("", "") for found in map(_DATE_AND_CLOCK.fullmatch, texts)]
+    days, clocks = _days({date for date, _ in parts}), _clocks({clock for _, clock in parts})
+    serials = _serial_numbers(set(filter(_SERIAL.fullmatch, texts)))
+    times: list[Hashable] = [
+        days[date] + clocks[clock] if date in days and clock in clocks else serials.get(text, text)
+        for text, (date, clock) in zip(texts, parts, strict=True)
+    ]
     unread = [i for i, time in enumerate(times) if isinstance(time, str)]
     if 0 < len(unread) < len(times):
         warn(
@@ -61,43 +61,45 @@ def _instants(texts: list[str], table: Table) -> list[Hashable]:
     return times
 
 
-def _fields(text: str) -> list[str]:
-    return re.split(r",?[-/. ]", text)
+def _parsed(spellings: Mapping[str, str], layouts: Iterable[str], since: str = "1970-01-01") -> dict[str, int]:
+    """For each text whose tidied spelling has one of the layouts, the seconds since that day."""
+    import pandas as pd  # slow to load, and most records need only their texts compared
+
+    left = pd.Series(spellings, dtype=object)
+    seconds: dict[str, int] = {}
+    for layout in layouts:
+        times = pd.to_datetime(left, format=layout, utc=True, errors="coerce").dropna().dt.as_unit("s")
+        seconds.update(
+            zip(times.index, (times.astype("int64") - int(pd.Timestamp(since).timestamp())).tolist(), strict=True)
+        )
+        left = left.drop(times.index)
+    return seconds
 
 
-def _day_comes_first(dates: Iterable[str]) -> bool | None:
-    """Whether 01/02/2019 is in February, if the other dates of that form settle it."""
-    fields = [_fields(text) for text in dates if "." not in text]
-    pairs = [(int(a), int(b)) for a, b, year in fields if len(year) == 4 and (a + b).isdecimal()]
-    first, second = any(a > 12 for a, _ in pairs), any(b > 12 for _, b in pairs)
-    return first if first != second else None
-
-
-def _day(text: str, day_first: bool | None) -> int | None:
-    a, b, c = _fields(text)
-    if len(a) == 4 and a.isdecimal():
-        year, month, day = a, b, c
-    elif a.isalpha():
-        month, day, year = a, b, c
-    elif b.isalpha() or "." in text or day_first or a == b:
-        day, month, year = a, b, c
-    elif day_first is None:
-        return None
+def _days(dates: Collection[str]) -> dict[str, int]:
+    """01/02/2019 is read only if the other dates of that form show whether the day or the month comes first."""
+    tidy = {
+        date: date if _DOTTED.fullmatch(date) else re.sub(r",?[-/. ]", "-", date).replace("sept-", "sep-")
+        for date in dates
+    }
+    day_first, month_first = (_parsed(tidy, [layout]) for layout in ("%d-%m-%Y", "%m-%d-%Y"))
+    if day_first.keys() > month_first.keys():
+        settled = day_first
+    elif month_first.keys() > day_first.keys():
+        settled = month_first
     else:
-        month, day, year = a, b, c
-    try:
-        number = _MONTHS.index(month[:3]) + 1 if month.isalpha() else int(month)
-        return date(int(year), number, int(day)).toordinal() if len(year) == 4 else None
-    except ValueError:
-        return None
+        settled = dict(day_first.items() & month_first.items())
+    return settled | _parsed(tidy, _CLEAR_DATES)
 
 
-def _seconds(clock: str) -> int | None:
-    """From midnight in UTC. A time without a zone is taken as in UTC."""
-    if not (found := _CLOCK.fullmatch(clock)):
-        return None
-    hour, minute, second, zone_hour, zone_minute = (int(found[i] or 0) for i in (1, 2, 3, 6, 7))
-    if found[4]:
-        hour = hour % 12 + 12 * (found[4] == "pm")
-    zone = (60 * zone_hour + zone_minute) * (-1 if found[5] == "-" else 1)
-    return 60 * (60 * hour + minute - zone) + second
+def _clocks(clocks: Collection[str]) -> dict[str, int]:
+    tidy = {clock: re.sub(r" |z$|utc$|gmt$", "", clock).upper() for clock in clocks}
+    return _parsed(
+        {clock: re.sub(r"([-+]\d\d)$", r"\1:00", text) for clock, text in tidy.items()}, _CLOCKS, "1900-01-01"
+    )
+
+
+def _serial_numbers(texts: Collection[str]) -> dict[str, int]:
+    """A spreadsheet's counts of days, to the nearest minute."""
+    (epoch,) = _days([_SPREADSHEET_EPOCH]).values()
+    return {text: epoch + 60 * round(24 * 60 * float(text.replace(",", "."))) for text in texts}

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hullproof.display.frames import Tabular
 from hullproof.errors import InputError
 from hullproof.hull.offsets import Hull, Sections, ascending
 from hullproof.units import Quantity, quantity
@@ -19,12 +20,14 @@ from hullproof.units.arguments import (
 _MOST_MASSES = 10_000
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class MassDistribution:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class MassDistribution(Tabular):
     """Mass per length, linear between the points and zero beyond them. The same x twice makes a step."""
 
     x: Quantity
     mass_per_length: Quantity
+
+    _headings = ("x [m]", "mass_per_length [kg/m]")
 
     def __post_init__(self) -> None:
         x, m = vector(self.x, "m", "x"), vector(self.mass_per_length, "kg/m", "mass_per_length", NOT_NEGATIVE)

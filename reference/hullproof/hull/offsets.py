@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hullproof.display.frames import Tabular
 from hullproof.errors import InputError
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import (
@@ -20,8 +21,8 @@ _STATIONS = 161
 _MOST_STATIONS, _MOST_OFFSETS = 2000, 1000
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Hull:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class Hull(Tabular):
     """A symmetric hull, as a table of offsets: the half breadth at each station x and height z.
 
     x runs forward and z up from the baseline. A section is straight between its offsets, flat below the
@@ -32,6 +33,8 @@ class Hull:
     x: Quantity
     z: Quantity
     half_breadth: Quantity
+
+    _headings = ("x [m]", "z [m]", "half_breadth [m]")
 
     def __post_init__(self) -> None:
         x, z = vector(self.x, "m", "x"), vector(self.z, "m", "z")

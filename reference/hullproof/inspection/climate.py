@@ -4,12 +4,12 @@ from math import pi
 
 import numpy as np
 
-from hullproof.display.plots import Plot, Trace
 from hullproof.inspection.findings import Finding, Inspection, Rule, percent
 from hullproof.inspection.physics import G
 from hullproof.units.arguments import FloatArray
+from hullproof.waves.names import PeriodKind
 from hullproof.waves.record import HIGHEST_HS, HOURS_IN_A_YEAR, WaveRecord, tally, warn_if_short
-from hullproof.waves.scatter import PeriodKind, ScatterDiagram
+from hullproof.waves.scatter import ScatterDiagram
 
 # The symbol, the meaning, and the period over Tz in a JONSWAP sea with a gamma of 3.3.
 _PERIODS: dict[PeriodKind, tuple[str, str, float]] = {
@@ -49,12 +49,6 @@ def inspect_scatter(diagram: ScatterDiagram) -> Inspection:
         _SIDES.worst([(by_period[i], f"at {period[i]:g} s.") for i in (0, -1)], 0.02, ""),
         _total(diagram.occurrences),
     ]
-    exceeding = np.cumsum(by_hs[::-1])[::-1]
-    plots = [
-        Plot("Cells that occur", f"{symbol} [s]", "Hs [m]", [Trace("", period[columns], hs[rows], "points")]),
-        Plot("Heights", "Hs [m]", "share in this row or above", [Trace("", hs, exceeding)], log_y=True),
-        Plot("Periods", f"{symbol} [s]", "share", [Trace("", period, by_period, "histogram")]),
-    ]
     return Inspection(
         kind="scatter diagram",
         content={
@@ -68,7 +62,7 @@ def inspect_scatter(diagram: ScatterDiagram) -> Inspection:
             "Occurrences": "scaled so that they sum to one",
         },
         findings=findings,
-        plots=plots,
+        plots=diagram.plot_data(),
     )
 
 
@@ -83,8 +77,6 @@ def inspect_record(record: WaveRecord) -> Inspection:
     else:
         high = np.quantile(hs, 0.995)
         spikes = _SPIKE.judge(hs.max() <= 2 * high, f"{hs.max():.3g} m against {high:.3g} m.")
-    heights, counts = np.unique(np.round(hs, 2).astype(np.float64), return_counts=True)
-    exceeding = np.cumsum(counts[::-1])[::-1] / hs.size
     kind = record.period_kind
     return Inspection(
         kind="wave record",
@@ -96,10 +88,7 @@ def inspect_record(record: WaveRecord) -> Inspection:
         },
         conventions={"Period": f"{symbol}, {meaning}", "Weights": "every row counts alike, whatever its time"},
         findings=[*_sizes(hs, period, weights, kind), _steepness(hs, period, weights, kind), spikes],
-        plots=[
-            Plot("Sea states", f"{symbol} [s]", "Hs [m]", [Trace("", period, hs, "cloud")]),
-            Plot("Heights", "Hs [m]", "share at or above", [Trace("", heights, exceeding)], log_y=True),
-        ],
+        plots=record.plot_data(),
     )
 
 

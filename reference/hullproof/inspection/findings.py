@@ -71,10 +71,17 @@ class Inspection:
         return self.counts["pass"] > 0 and not self.counts["fail"]
 
     @property
-    def summary(self) -> str:
+    def outcome(self) -> str:
+        return "No fault found" if self.succeeded else "FAILED"
+
+    @property
+    def tally(self) -> str:
         passed, failed, skipped = self.counts.values()
-        outcome = "No fault found" if self.succeeded else "FAILED"
-        return f"{outcome}: {passed} passed, {failed} failed, {skipped} not checked"
+        return f"{passed} passed, {failed} failed, {skipped} not checked"
+
+    @property
+    def summary(self) -> str:
+        return f"{self.outcome}: {self.tally}"
 
     def as_json(self) -> dict[str, Any]:
         names = ("file", "kind", "content", "conventions", "succeeded", "counts", "warnings")

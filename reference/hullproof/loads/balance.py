@@ -3,23 +3,38 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import pi
+from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import optimize
 
+from hullproof.display.frames import Tabular, frame_of
+from hullproof.display.plots import Plot, Plottable, Trace
+from hullproof.display.reprs import Readable
 from hullproof.errors import ConvergenceError, InputError, warn
 from hullproof.hull.mass import MassDistribution
 from hullproof.hull.offsets import Hull, Sections
 from hullproof.loads.integration import CELLS, AlongTheHull
 from hullproof.units import Quantity, quantity
-from hullproof.units.arguments import GRAVITY, SEA_WATER_DENSITY, FloatArray, g_of, rho_of, scalar, whole
+from hullproof.units.arguments import (
+    GRAVITY,
+    SEA_WATER_DENSITY,
+    FloatArray,
+    g_of,
+    rho_of,
+    scalar,
+    whole,
+)
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 STEEPEST_TRIM = 0.2  # the steepest wave alone gives 0.14
 STEEPEST_WAVE = 1 / 7
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Balance:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class Balance(Tabular, Plottable):
     """A hull at rest, and its loads at 201 equally spaced points.
 
     `draught` is the mean water level above the baseline at mid-length. `trim` is the draught aft less that
@@ -35,9 +50,19 @@ class Balance:
     keel_is_dry: bool
     deck_is_submerged: bool
 
+    _headings = ("x [m]", "shear [N]", "moment [N*m]", "water_level [m]")
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class DesignWaveLoads:
+    def plot_data(self) -> list[Plot]:
+        shear = Trace("shear", self.x.magnitude, self.shear.m_as("MN"), output="shear")
+        moment = Trace("moment", self.x.magnitude, self.moment.m_as("MN*m"), output="moment")
+        return [
+            Plot("Shear force", "x [m]", "Shear [MN]", [shear]),
+            Plot("Bending moment", "x [m]", "Moment [MN m]", [moment]),
+        ]
+
+
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class DesignWaveLoads(Readable, Plottable):
     """The balance in still water, and on the wave at each phase. Phase 0 has a crest at mid-length."""
 
     still_water: Balance
@@ -53,6 +78,25 @@ class DesignWaveLoads:
     def wave_shear(self) -> Quantity:
         """Total less still-water shear force, with a row for each phase."""
         return quantity([b.shear.magnitude - self.still_water.shear.magnitude for b in self.on_wave], "N")
+
+    def to_frame(self) -> "pd.DataFrame":
+        """The wave loads, with a row for each phase and each point along the hull."""
+        places = {"phase [deg]": self.phase.m_as("deg")[:, None], "x [m]": self.still_water.x.m_as("m")}
+        return frame_of(
+            places | {"wave_shear [N]": self.wave_shear.magnitude, "wave_moment [N*m]": self.wave_moment.magnitude}
+        )
+
+    def plot_data(self) -> list[Plot]:
+        x, M = self.still_water.x.magnitude, self.wave_moment.m_as("GN*m")
+        envelope = [
+            Trace("hogging", x, M.max(axis=0), output="hogging_along"),
+            Trace("sagging", x, M.min(axis=0), output="sagging_along"),
+        ]
+        midship = Trace("moment", self.phase.magnitude, M[:, x.size // 2], output="midship_moment")
+        return [
+            Plot("Envelope of the wave moment", "x [m]", "Moment [GN m]", envelope),
+            Plot("Wave moment amidships", "Phase [deg]", "Moment [GN m]", [midship]),
+        ]
 
 
 class _Girder:

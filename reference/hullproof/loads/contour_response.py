@@ -5,6 +5,7 @@ from math import pi
 
 import numpy as np
 
+from hullproof.display.frames import Tabular
 from hullproof.errors import InputError
 from hullproof.loads.short_term import extreme_over_std, peak_periods
 from hullproof.loads.spectral import check_frequencies, response_moments
@@ -16,8 +17,8 @@ from hullproof.waves.headings import degrees
 from hullproof.waves.sea import SeaModel
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class ContourResponse:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class ContourResponse(Tabular):
     """The largest response (a magnitude), the sea state and heading that give it, and the largest at each point."""
 
     design_value: Quantity
@@ -25,6 +26,8 @@ class ContourResponse:
     period: Quantity
     heading: Quantity
     along: Quantity
+
+    _headings = ("along [any]",)
 
 
 def _headings(rao: TransferFunction, headings: Quantity | None) -> FloatArray:

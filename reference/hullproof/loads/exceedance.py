@@ -5,6 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hullproof.display.frames import Tabular
+from hullproof.display.plots import Plot, Plottable, Trace
 from hullproof.errors import InputError, warn
 from hullproof.units import Quantity
 from hullproof.units.arguments import PROBABILITY, UNIT_INTERVAL, FloatArray, own, same_length, scalar, vector
@@ -22,13 +24,15 @@ def one_sided(loads: Quantity) -> Quantity:
     return Quantity(x, given.units)
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class ExceedanceCurve:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class ExceedanceCurve(Tabular, Plottable):
     """For each scenario in the given order: its load, and the summed probability up to it and above it."""
 
     loads: Quantity
     cumulative: FloatArray
     exceedance: FloatArray
+
+    _headings = ("loads [any]", "cumulative", "exceedance")
 
     @property
     def total_probability(self) -> float:
@@ -53,6 +57,19 @@ class ExceedanceCurve:
                 "largest, so the sample caps this value."
             )
         return Quantity(float(x[i - 1] + (x[i] - x[i - 1]) * (Q[i - 1] - p) / (Q[i - 1] - Q[i])), self.loads.units)
+
+    def plot_data(self) -> list[Plot]:
+        x, Q = np.abs(self.loads.magnitude), self.exceedance
+        order = np.argsort(x)
+        fine = np.union1d(
+            x, np.linspace(x.min(), x[Q > 0].max(initial=x.min()), 300)
+        )  # straight lines bend on a log axis
+        traces = [
+            Trace("exceedance", fine, np.interp(fine, x[order], Q[order])),
+            Trace("", x, Q, "cloud", output="exceedance"),
+        ]
+        x_label = f"Magnitude of the load [{spell(self.loads.units)}]"
+        return [Plot("Exceedance curve", x_label, "Probability of exceedance", traces, log_y=True)]
 
 
 def scenario_exceedance(*, loads: Quantity, probabilities: ArrayLike) -> ExceedanceCurve:

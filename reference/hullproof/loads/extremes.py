@@ -5,6 +5,7 @@ from math import log, pi, sqrt
 
 import numpy as np
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import FRACTION, POSITIVE, own, scalar
@@ -13,8 +14,8 @@ from hullproof.units.registry import spell
 FEWEST_CYCLES = 100
 
 
-@dataclass(frozen=True, kw_only=True)
-class LongTermWeibull:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class LongTermWeibull(Readable):
     """Load peaks with F(x) = 1 - exp(-(x/scale)^shape), one every `mean_period` on average."""
 
     scale: Quantity
@@ -22,8 +23,8 @@ class LongTermWeibull:
     mean_period: Quantity
 
 
-@dataclass(frozen=True, kw_only=True)
-class GumbelExtreme:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class GumbelExtreme(Readable):
     """The largest magnitude in the `reference_period`, with F(x) = exp(-exp(-(x - mode)/scale)).
 
         mean = mode + 0.5772 scale,    std = pi scale / sqrt(6)

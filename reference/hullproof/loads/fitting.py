@@ -5,6 +5,8 @@ from typing import Literal, TypeAlias, get_args
 
 import numpy as np
 
+from hullproof.display.plots import Plot, Plottable, Trace
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, choose, inside, warn
 from hullproof.loads.exceedance import one_sided
 from hullproof.loads.families import FAMILIES, Fitted
@@ -16,8 +18,8 @@ from hullproof.waves.record import bin_index
 Statistic: TypeAlias = Literal["anderson_darling", "kolmogorov_smirnov", "aic"]
 
 
-@dataclass(frozen=True, kw_only=True)
-class DistributionFit:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class DistributionFit(Readable, Plottable):
     """One fitted distribution of the loads' magnitudes in `unit`. A lower statistic is a better fit."""
 
     name: str
@@ -32,6 +34,12 @@ class DistributionFit:
         """The probability density at the magnitude of `load`."""
         x = np.abs(array(load, self.unit, "load"))
         return Quantity(self._fitted.family.pdf(x, *self._fitted.arguments) / quantity(1, self.unit))
+
+    def plot_data(self) -> list[Plot]:
+        low, high = self._fitted.family.ppf([0.005, 0.995], *self._fitted.arguments).clip(0)
+        x = np.linspace(low, high, 200)
+        curve = Trace(self.name, x, self.density(load=quantity(x, self.unit)).magnitude)
+        return [Plot(self.name, f"Magnitude of the load [{self.unit}]", "Density", [curve])]
 
 
 def anderson_darling(fitted: Fitted, x: FloatArray) -> float:

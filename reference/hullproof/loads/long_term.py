@@ -3,27 +3,43 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from math import log, sqrt
+from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import optimize
 
+from hullproof.display.frames import frame_of
+from hullproof.display.plots import Plot, Plottable, Trace
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError
 from hullproof.loads.extremes import LongTermWeibull, cycle_count
 from hullproof.loads.short_term import peak_periods
 from hullproof.loads.spectral import Moments, check_frequencies, heading_widths, response_moments
 from hullproof.loads.transfer import TransferFunction, both_sides
 from hullproof.units import Quantity, quantity
-from hullproof.units.arguments import GRAVITY, PROBABILITY, FloatArray, array, g_of, scalar, vector
+from hullproof.units.arguments import (
+    GRAVITY,
+    PROBABILITY,
+    FloatArray,
+    array,
+    g_of,
+    scalar,
+    vector,
+)
+from hullproof.units.headings import column_heading
 from hullproof.waves.headings import Rosette
 from hullproof.waves.scatter import Revision, ScatterDiagram
 from hullproof.waves.sea import SeaModel, rec34_procedure
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 WEIBULL_LEVELS = (1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8)
 _RAREST = 1e-100
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class LongTermResponse:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class LongTermResponse(Readable, Plottable):
     """A weighted sum of Rayleigh distributions: one for each heading, Hs and period. Loads are magnitudes."""
 
     rao: TransferFunction
@@ -96,6 +112,25 @@ class LongTermResponse:
         shape, intercept = np.polyfit(np.log([self.load_at(probability=p).magnitude for p in Q]), np.log(-np.log(Q)), 1)
         scale = quantity(np.exp(-intercept / shape), self.rao.response_unit)
         return LongTermWeibull(scale=scale, shape=float(shape), mean_period=self.mean_period)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """The load at each power of ten of the probability that a peak exceeds it, from 1e-1 to 1e-10."""
+        levels = [p for p in 10.0 ** -np.arange(1, 11) if p < self._weight.sum()]
+        loads = [self.load_at(probability=p).magnitude for p in levels]
+        return frame_of({"probability": levels, column_heading("load", self.rao.response_unit): loads})
+
+    def distribution_plot(self, up_to: Quantity) -> Plot:
+        """The distribution as far as that load, beside its Weibull fit. Internal."""
+        unit, weibull = self.rao.response_unit, self.weibull()
+        x = np.linspace(0, 1.1, 45) * scalar(up_to, unit, "up_to")
+        curves = [
+            Trace("long term", x, self.exceedance(load=quantity(x, unit))),
+            Trace("Weibull fit", x, np.exp(-((x / weibull.scale.magnitude) ** weibull.shape))),
+        ]
+        return Plot("Long-term distribution", f"Response [{unit}]", "Probability of exceedance", curves, log_y=True)
+
+    def plot_data(self) -> list[Plot]:
+        return [self.distribution_plot(self.load_at(probability=min(WEIBULL_LEVELS)))]
 
 
 def long_term_response(

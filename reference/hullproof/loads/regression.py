@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, choose
 from hullproof.loads.extremes import LongTermWeibull
 from hullproof.units import Quantity, quantity
@@ -24,8 +25,8 @@ from hullproof.units.arguments import (
 from hullproof.waves.scatter import Revision
 
 
-@dataclass(frozen=True)
-class LinearModel:
+@dataclass(frozen=True, repr=False)
+class LinearModel(Readable):
     """Y = a0 + a1 L + a2 B + a3 Cb with L and B in m, and its multiple correlation R where that is known."""
 
     a0: float
@@ -38,8 +39,8 @@ class LinearModel:
         return self.a0 + self.a1 * L + self.a2 * B + self.a3 * Cb
 
 
-@dataclass(frozen=True, kw_only=True)
-class WeibullRegression:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class WeibullRegression(Readable):
     """Models of the mean period in s, the Weibull shape, and the Weibull scale over rho g L^2 B.
 
     They may be used only inside the spans of their fleet, each a least and a greatest value. The paper states

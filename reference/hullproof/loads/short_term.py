@@ -5,6 +5,7 @@ from math import sqrt
 
 import numpy as np
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError
 from hullproof.loads.spectral import check_frequencies, response_moments
 from hullproof.loads.transfer import TransferFunction
@@ -12,13 +13,13 @@ from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import GRAVITY, POSITIVE, PROBABILITY, FloatArray, array, g_of, scalar
 from hullproof.units.registry import spell
 from hullproof.waves.headings import degrees
-from hullproof.waves.scatter import PeriodKind
+from hullproof.waves.names import PeriodKind
 from hullproof.waves.sea import SeaModel
 from hullproof.waves.spectra import convert_period
 
 
-@dataclass(frozen=True, kw_only=True)
-class ShortTermResponse:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class ShortTermResponse(Readable):
     """A narrow-banded Gaussian response: its deviation sqrt(m0), and its mean period 2 pi sqrt(m0/m2)."""
 
     std: Quantity

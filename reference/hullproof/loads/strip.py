@@ -2,10 +2,13 @@
 
 from dataclasses import dataclass
 from math import sqrt
-from typing import Literal, NamedTuple, TypeAlias, get_args
+from typing import TYPE_CHECKING, Literal, NamedTuple, TypeAlias, get_args
 
 import numpy as np
 
+from hullproof.display.frames import frame_of
+from hullproof.display.plots import Plot, Plottable, Trace
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, choose, warn
 from hullproof.hull.mass import MassDistribution
 from hullproof.hull.offsets import Hull, Sections
@@ -27,6 +30,9 @@ from hullproof.units.arguments import (
 )
 from hullproof.units.text import parse_unit
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 Response: TypeAlias = Literal["heave", "pitch", "shear", "bending_moment"]
 DiffractionFrequency: TypeAlias = Literal["encounter", "wave"]
 
@@ -36,8 +42,8 @@ MOST_WAVES = 20_000
 _MASS_TOLERANCE, _CENTRE_TOLERANCE = 0.01, 0.002
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class StripResponses:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class StripResponses(Readable, Plottable):
     """Complex responses per unit wave amplitude, with one value for each pair of frequency and heading.
 
     A phase is the lead on the wave's crest at `origin`, which is midway between the end stations.
@@ -71,6 +77,43 @@ class StripResponses:
             phase=quantity(np.angle(H, deg=True), "deg"),
             speed=self.speed,
         )
+
+    def to_frame(self) -> "pd.DataFrame":
+        """The complex responses, with a row for each wave and each station."""
+        by_wave = {
+            "frequency [rad/s]": self.frequency.m_as("rad/s"),
+            "heading [deg]": self.heading.m_as("deg"),
+            "heave [m/m]": self.heave.m_as(""),
+            "pitch [rad/m]": self.pitch.m_as("rad/m"),
+        }
+        by_station = {
+            "station [m]": self.stations.m_as("m"),
+            "shear [MN/m]": self.shear.m_as("MN/m"),
+            "bending_moment [MN*m/m]": self.bending_moment.m_as("MN*m/m"),
+        }
+        return frame_of({name: np.asarray(values)[..., None] for name, values in by_wave.items()} | by_station)
+
+    def plot_data(self) -> list[Plot]:
+        waves = self.to_frame().sort_values("frequency [rad/s]")
+        x = self.stations.m_as("m")[np.argmin(np.abs(self.stations - self.origin).magnitude)]
+        by_heading = waves[waves["station [m]"] == x].groupby("heading [deg]")
+        shown = [group for i, group in enumerate(by_heading) if i in np.linspace(0, len(by_heading) - 1, 5).round()]
+        titles = {
+            "bending_moment [MN*m/m]": f"Bending moment at x = {x:g} m",
+            "heave [m/m]": "Heave",
+            "pitch [rad/m]": "Pitch",
+        }
+
+        def traces(column: str) -> list[Trace]:
+            return [
+                Trace(f"{beta:g} deg", rows["frequency [rad/s]"].to_numpy(), rows[column].abs().to_numpy())
+                for beta, rows in shown
+            ]
+
+        return [
+            Plot(title, "Wave frequency [rad/s]", f"Amplitude {name.split()[1]}", traces(name))
+            for name, title in titles.items()
+        ]
 
 
 class _Waves(NamedTuple):

@@ -1,22 +1,32 @@
 """Transfer functions: a linear response per unit wave amplitude."""
 
 from dataclasses import dataclass, field
+from math import pi
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from hullproof.display.columns import Columns, FrameColumns, grid_of
+from hullproof.display.frames import frame_of
+from hullproof.display.plots import Plot, Plottable, Trace
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError
 from hullproof.units import Quantity, quantity
-from hullproof.units.arguments import NOT_NEGATIVE, FloatArray, array, own, rising, scalar
+from hullproof.units.arguments import ANY, NOT_NEGATIVE, POSITIVE, FloatArray, Range, array, own, rising, scalar
 from hullproof.units.registry import customary, spell
 from hullproof.units.text import parse_unit
 from hullproof.waves.headings import degrees
 
+if TYPE_CHECKING:
+    import pandas as pd
+
 WIDEST_HEADING_GAP = 45.0
+_COLUMNS = ("frequency", "period", "heading", "amplitude", "phase", "speed")
 _MOST_FREQUENCIES, _MOST_HEADINGS = 5000, 721
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class TransferFunction:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class TransferFunction(Readable, Plottable):
     """A response per unit wave amplitude (not height), with a row for each heading and a column for each frequency.
 
     Frequencies are those of the waves, not of encounter, and rise. 180 deg is head seas. The phase is a lead.
@@ -55,6 +65,61 @@ class TransferFunction:
     def response_unit(self) -> str:
         """The unit of the response itself: that of the amplitude, times a metre."""
         return spell(self.amplitude.units * parse_unit("m"))
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each heading and frequency, as a file has them."""
+        columns = {
+            "frequency [rad/s]": self.frequency.magnitude,
+            "heading [deg]": self.heading.magnitude[:, None],
+            f"amplitude [{self.response_unit or 1}/m]": self.amplitude.magnitude,
+        }
+        phase = {} if self.phase is None else {"phase [deg]": self.phase.magnitude}
+        return frame_of(columns | phase | {"speed [m/s]": self.speed.magnitude})
+
+    @classmethod
+    def from_frame(cls, frame: "pd.DataFrame") -> "TransferFunction":
+        """From the columns that `to_frame` gives, in any units. Phase and speed are optional, and a period will do."""
+        columns = FrameColumns(frame, _COLUMNS)
+        columns.refuse_unknown()
+        return transfer_function_in(columns)
+
+    def plot_data(self) -> list[Plot]:
+        beta = self.heading.magnitude
+        rows = dict.fromkeys(int(np.argmin(np.abs(beta - wanted))) for wanted in (180, 135, 90, 0))
+        traces = [Trace(f"{beta[i]:g} deg", self.frequency.magnitude, self.amplitude.magnitude[i]) for i in rows]
+        return [Plot("Transfer function", "Wave frequency [rad/s]", f"Amplitude [{self.response_unit}/m]", traces)]
+
+
+def transfer_function_in(table: Columns) -> TransferFunction:
+    """A row for each frequency and heading, in any order."""
+
+    def column(name: str, unit: str, valid: Range = ANY) -> FloatArray:
+        return array(table.quantity(name, unit, valid), unit, name)
+
+    if ("frequency" in table.names) == ("period" in table.names):
+        raise table.refusal("needs a column 'frequency [rad/s]' or 'period [s]', and not both.")
+    if "period" in table.names:
+        w = 2 * pi / column("period", "s", POSITIVE)
+    else:
+        w = column("frequency", "rad/s", NOT_NEGATIVE)
+    if "amplitude" in table.names and "/" not in table.units[table.names.index("amplitude")]:
+        raise table.refusal(
+            "must say that it is per unit wave amplitude, as in 'amplitude [kN*m/m]' or 'amplitude [m/m]'.",
+            field="amplitude",
+        )
+    has_speed, has_phase = (table.has_optional(name, _COLUMNS) for name in ("speed", "phase"))
+    speeds = np.unique(column("speed", "m/s", NOT_NEGATIVE)) if has_speed else np.zeros(1)
+    if speeds.size > 1:
+        raise table.refusal("differs between rows. Give one speed in a table.", field="speed")
+    (headings, frequencies), rows = grid_of(table, {"heading [deg]": column("heading", "deg"), "frequency [rad/s]": w})
+    amplitude = table.quantity("amplitude", valid=NOT_NEGATIVE)
+    return TransferFunction(
+        frequency=quantity(frequencies, "rad/s"),
+        heading=quantity(headings, "deg"),
+        amplitude=Quantity(amplitude.magnitude[rows], amplitude.units),
+        phase=quantity(column("phase", "deg")[rows], "deg") if has_phase else None,
+        speed=quantity(speeds[0], "m/s"),
+    )
 
 
 def both_sides(rao: TransferFunction) -> tuple[FloatArray, FloatArray]:

@@ -11,6 +11,7 @@ import numpy as np
 from scipy import optimize
 from scipy.special import ndtr, ndtri
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import ConvergenceError, InputError, choose, warn
 from hullproof.loads.extremes import GumbelExtreme
 from hullproof.reliability.tanker import LoadMethod, Steel, TankerReliability, sagging_magnitude, tanker_reliability
@@ -21,8 +22,8 @@ from hullproof.units.arguments import PROBABILITY, FloatArray, scalar
 SEARCH_RANGE = (0.5, 2.5)
 
 
-@dataclass(frozen=True, kw_only=True)
-class CsrTanker:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class CsrTanker(Readable):
     """A tanker's characteristic sagging moments (negative), and the random model of its loads."""
 
     still_water_a: Quantity
@@ -62,8 +63,8 @@ class CsrTanker:
         )
 
 
-@dataclass(frozen=True, kw_only=True)
-class Calibration:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Calibration(Readable):
     """The best factors, each ship's beta with them, and the objective's value."""
 
     wave_factors: WaveFactors

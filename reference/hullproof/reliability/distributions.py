@@ -10,14 +10,15 @@ from math import log, log1p, pi, sqrt
 import numpy as np
 from scipy.special import gamma, log_ndtr, ndtr
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, warn
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, FloatArray, own, scalar
 from hullproof.units.registry import spell
 
 
-@dataclass(frozen=True)
-class RandomVariable:
+@dataclass(frozen=True, repr=False)
+class RandomVariable(Readable):
     """A distribution with a unit. `from_standard` maps standard normal values to magnitudes in that unit."""
 
     distribution: str

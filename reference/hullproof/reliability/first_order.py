@@ -1,24 +1,32 @@
 """The first-order reliability method (FORM)."""
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.linalg import norm
 from scipy.special import ndtr
 
+from hullproof.display.frames import frame_of
+from hullproof.display.plots import Plot, Plottable, Trace
+from hullproof.display.reprs import Readable
 from hullproof.errors import ConvergenceError, warn
 from hullproof.reliability.design_point import DesignPoint, find_design_point, not_converged
 from hullproof.reliability.limit_state import LimitState
 from hullproof.reliability.starts import nudged, ray_crossings, spread_out
 from hullproof.units import Quantity
 from hullproof.units.arguments import FloatArray, scalar
+from hullproof.units.registry import spell
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 _SAME_POINT = 1e-2
 _WORTH_A_WARNING = 0.01
 
 
-@dataclass(frozen=True, kw_only=True)
-class FormResult:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class FormResult(Readable, Plottable):
     """A converged design point. `alpha` is the unit normal there, towards failure, so u* = beta alpha.
 
     `importance` is alpha^2, which sums to one. With correlation, alpha depends on the order of the variables,
@@ -38,6 +46,20 @@ class FormResult:
     @property
     def failure_probability(self) -> float:
         return failure_probability(beta=self.beta)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each random variable. They differ in their units, so those have a column."""
+        point = self.design_point
+        columns = {
+            "variable": list(point),
+            "design_point": [x.magnitude for x in point.values()],
+            "unit": [spell(x.units) for x in point.values()],
+        }
+        return frame_of(columns | {name: [getattr(self, name)[x] for x in point] for name in ("alpha", "importance")})
+
+    def plot_data(self) -> list[Plot]:
+        bars = Trace("importance", list(self.importance), list(self.importance.values()), "bars", "importance")
+        return [Plot("Importance factors", "", "alpha squared", [bars])]
 
 
 def failure_probability(*, beta: float) -> float:

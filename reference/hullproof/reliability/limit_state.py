@@ -59,6 +59,9 @@ class LimitState:
             if name not in self._random
         }
 
+    def __repr__(self) -> str:
+        return f"LimitState(expression={self.expression!r}, random={self.names})"
+
     def _correlated(self, u: FloatArray) -> FloatArray:
         return u if self._cholesky is None else self._cholesky @ u
 

@@ -8,6 +8,7 @@ import numpy as np
 from scipy import stats
 from scipy.special import log_ndtr, softmax
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, warn
 from hullproof.reliability.first_order import FormResult
 from hullproof.reliability.limit_state import LimitState
@@ -19,8 +20,8 @@ _BATCH = 100_000  # numbers at a time, which keeps the work in the cache and the
 _NOISY = 0.1
 
 
-@dataclass(frozen=True, kw_only=True)
-class SampledProbability:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class SampledProbability(Readable):
     """An estimate with its two-sided interval. `cov` is its standard error over itself: infinite with no failure."""
 
     failure_probability: float

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import linalg, stats
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError
 from hullproof.reliability.design_point import Surface, linearise
 from hullproof.reliability.first_order import FormResult
@@ -13,8 +14,8 @@ from hullproof.units.arguments import FloatArray
 _DIFFERENCE = 1e-3
 
 
-@dataclass(frozen=True, kw_only=True)
-class SormResult:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class SormResult(Readable):
     """Two estimates of the failure probability, and the principal curvatures: positive away from the safe side."""
 
     breitung: float

@@ -7,6 +7,7 @@ from math import log
 import numpy as np
 from scipy.special import log_ndtr, logsumexp, ndtri, ndtri_exp
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, choose
 from hullproof.loads.extremes import GumbelExtreme, LongTermWeibull
 from hullproof.reliability.distributions import RandomVariable, gumbel, normal
@@ -17,23 +18,23 @@ from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import FRACTION, NOT_NEGATIVE, POSITIVE, scalar
 
 
-@dataclass(frozen=True)
-class Resistance:
+@dataclass(frozen=True, repr=False)
+class Resistance(Readable):
     """A bending resistance: the product of these random variables and constants."""
 
     factors: Mapping[str, RandomVariable | Quantity]
 
 
-@dataclass(frozen=True, kw_only=True)
-class LoadingCondition:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class LoadingCondition(Readable):
     """A still-water moment, hogging positive, and the share of the life spent in it."""
 
     still_water: Quantity
     share: float
 
 
-@dataclass(frozen=True, kw_only=True)
-class LifeReliability:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class LifeReliability(Readable):
     """One limit state in one sense of bending: FORM for each loading condition, and the beta of their sum."""
 
     conditions: tuple[FormResult, ...]

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from hullproof.display.plots import Plot, Plottable
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, choose
 from hullproof.loads.extremes import GumbelExtreme
 from hullproof.reliability.distributions import RandomVariable, gumbel, lognormal, normal
@@ -17,8 +19,8 @@ Steel: TypeAlias = Literal["mild", "high_tensile"]
 _COMPONENTS = {"waves": ("chi_w", "chi_nl", "M_w"), "capacity": ("chi_u", "chi_ys"), "still_water": ("chi_sw", "M_sw")}
 
 
-@dataclass(frozen=True, kw_only=True)
-class TankerReliability:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class TankerReliability(Readable, Plottable):
     """The FORM solution, in which moments are magnitudes, and what its beta is to be read with."""
 
     form: FormResult
@@ -30,9 +32,12 @@ class TankerReliability:
         """The importance factors, summed for the waves, the capacity and the still water."""
         return {part: sum(self.form.importance[name] for name in names) for part, names in _COMPONENTS.items()}
 
+    def plot_data(self) -> list[Plot]:
+        return self.form.plot_data()
 
-@dataclass(frozen=True, kw_only=True)
-class RationalFactors:
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class RationalFactors(Readable):
     """The partial safety factors that put the characteristic values on the design point."""
 
     still_water: float

@@ -39,6 +39,24 @@ def results_json(environment: Mapping[str, Any], **content: Any) -> str:
     return to_json(head | content)
 
 
+CHECK_KEYS = (
+    "case",
+    "method",
+    "output",
+    "at",
+    "basis",
+    "verdict",
+    "expected",
+    "computed",
+    "error",
+    "tolerance",
+    "unit",
+    "tolerance_reason",
+    "source",
+    "note",
+)
+
+
 def check_record(case: str, method: str | None, check: Check) -> dict[str, Any]:
     """A check, with all its digits."""
     row = check.row

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from math import sqrt
 from typing import Literal, TypeAlias
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError
 from hullproof.rules.fpso import Environment
 from hullproof.rules.particulars import RULE_LENGTHS, rule_particulars
@@ -57,8 +58,8 @@ def wave_period_range(*, hs: Quantity) -> tuple[Quantity, Quantity]:
     return quantity(sqrt(13 * scalar(hs, "m", "hs", (0.1, 30.0))), "s"), quantity(LONGEST_PERIOD, "s")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Severity:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Severity(Readable):
     """A load parameter's extreme on site and in transit, each over that in the North Atlantic."""
 
     on_site: float

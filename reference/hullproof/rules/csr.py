@@ -5,6 +5,7 @@ from typing import Literal
 
 from numpy.typing import ArrayLike
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError
 from hullproof.rules.particulars import rule_particulars
 from hullproof.rules.ur_s11 import HogSag, moment_distribution, wave_coefficient
@@ -12,8 +13,8 @@ from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, scalar
 
 
-@dataclass(frozen=True, kw_only=True)
-class WaveFactors:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class WaveFactors(Readable):
     """The partial safety factor on the wave moment, gamma_W, in load scenarios A and B."""
 
     a: float
@@ -23,8 +24,8 @@ class WaveFactors:
 CSR_WAVE_FACTORS = WaveFactors(a=1.2, b=1.3)
 
 
-@dataclass(frozen=True, kw_only=True)
-class CapacityCheck:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class CapacityCheck(Readable):
     """The least ultimate moment that each load scenario requires, as a magnitude."""
 
     required_a: Quantity

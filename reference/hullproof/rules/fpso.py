@@ -7,6 +7,7 @@ The rules themselves were not opened. `rule_moment` is M_CSR, the rule wave mome
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, choose
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, scalar
@@ -23,8 +24,8 @@ _NAVIGATION = {
 }
 
 
-@dataclass(frozen=True, kw_only=True)
-class ClassMoment:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class ClassMoment(Readable):
     """What a rule calculates for the site, and the least that it allows. The larger is the design value."""
 
     calculation: Quantity

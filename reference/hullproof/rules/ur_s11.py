@@ -5,25 +5,30 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hullproof.display.frames import Tabular
 from hullproof.rules.particulars import RULE_LENGTHS, rule_particulars
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import UNIT_INTERVAL, FloatArray, array, scalar
 
 
-@dataclass(frozen=True, kw_only=True)
-class HogSag:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class HogSag(Tabular):
     """A hogging (positive) and a sagging (negative) bending moment."""
 
     hogging: Quantity
     sagging: Quantity
 
+    _headings = ("hogging [any]", "sagging [any]")
 
-@dataclass(frozen=True, kw_only=True)
-class ShearLimits:
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class ShearLimits(Tabular):
     """The positive and the negative design shear force."""
 
     positive: Quantity
     negative: Quantity
+
+    _headings = ("positive [any]", "negative [any]")
 
 
 def wave_coefficient(*, length: Quantity) -> float:

@@ -3,14 +3,15 @@
 from dataclasses import dataclass
 from math import sqrt
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError
 from hullproof.rules.particulars import RULE_LENGTHS
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, POSITIVE, scalar
 
 
-@dataclass(frozen=True, kw_only=True)
-class ContainershipMoment:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class ContainershipMoment(Readable):
     """UR S11A's moments and the steps to them. Sagging needs the bow flare, and is None without it."""
 
     hogging: Quantity

@@ -2,8 +2,9 @@
 
 from hullproof.strength.buckling import compressive_stresses, critical_stresses
 from hullproof.strength.fatigue import SNCurve, dnv_curve, fatigue_damage, remaining_fatigue_life
-from hullproof.strength.panels import Panel, Section, Stiffeners, corroded
+from hullproof.strength.panels import Panel, Stiffeners
 from hullproof.strength.properties import ModulusStatistics, SectionProperties, modulus_statistics, section_properties
+from hullproof.strength.section import Section, corroded
 from hullproof.strength.smith import MomentCurvature, moment_curvature
 
 __all__ = [

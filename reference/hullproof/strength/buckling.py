@@ -9,8 +9,9 @@ from math import pi, sqrt
 import numpy as np
 
 from hullproof.strength import curves
-from hullproof.strength.panels import YOUNGS_MODULUS, Panel, Section, plain, warn_of_unsupported_ends
+from hullproof.strength.panels import YOUNGS_MODULUS, Panel, plain
 from hullproof.strength.properties import section_properties
+from hullproof.strength.section import Section, warn_of_unsupported_ends
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, NOT_POSITIVE, scalar
 

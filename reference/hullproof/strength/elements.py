@@ -7,8 +7,9 @@ from math import ceil, cos, radians
 import numpy as np
 
 from hullproof.strength import curves
-from hullproof.strength.panels import YOUNGS_MODULUS, Panel, Scantlings, Section, plain
+from hullproof.strength.panels import YOUNGS_MODULUS, Panel, Scantlings, plain
 from hullproof.strength.properties import stiffener_feet
+from hullproof.strength.section import Section
 from hullproof.units.arguments import FloatArray
 
 KNUCKLE = 30.0  # deg

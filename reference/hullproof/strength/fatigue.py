@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias
 
 from scipy.special import gamma, gammainc, gammaincc
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, warn
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, POSITIVE, scalar
@@ -23,8 +24,8 @@ _IN_AIR = {
 _SLOPES = (1.0, 20.0)
 
 
-@dataclass(frozen=True, kw_only=True)
-class SNCurve:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class SNCurve(Readable):
     """N = a S^-m with the stress range S in MPa. With `m2` and `log_a2`, those hold beyond `knee_cycles`."""
 
     m1: float

@@ -1,14 +1,12 @@
-"""A midship section, as straight panels of plating with equally spaced stiffeners."""
+"""The panels of a midship section: straight plating with equally spaced stiffeners."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from math import hypot
-from typing import Literal, NamedTuple, TypeAlias, get_args
+from typing import Any, Literal, NamedTuple, TypeAlias, get_args
 
-import numpy as np
-
-from hullproof.errors import InputError, choose, inside, warn
-from hullproof.strength.joints import Flags, Points, held_ends, overlapping
+from hullproof.display.reprs import Readable
+from hullproof.errors import InputError, choose
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import ANY, NOT_NEGATIVE, Range, scalar, whole
 
@@ -18,7 +16,6 @@ Side: TypeAlias = Literal["left", "right"]
 YOUNGS_MODULUS = 206_000.0  # MPa
 THICKNESSES: Range = (0.5, 200.0)  # mm
 YIELD_STRESSES: Range = (100.0, 1000.0)  # MPa
-_MOST_PANELS, _MOST_STIFFENERS = 1000, 10_000
 
 
 def _normalise(item: object, unit: str, valid: Range, *names: str) -> None:
@@ -26,8 +23,8 @@ def _normalise(item: object, unit: str, valid: Range, *names: str) -> None:
         object.__setattr__(item, name, quantity(scalar(getattr(item, name), unit, name, valid), unit))
 
 
-@dataclass(frozen=True, kw_only=True)
-class Stiffeners:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Stiffeners(Readable):
     """A panel's longitudinals. `web_height` is clear of the plate and the flange. Take a bulb as an angle.
 
     They stand to the left or the right as seen from the panel's start towards its end, with y to the right
@@ -56,8 +53,8 @@ class Stiffeners:
         _normalise(self, "mm/year", NOT_NEGATIVE, "corrosion_rate")
 
 
-@dataclass(frozen=True, kw_only=True)
-class Panel:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Panel(Readable):
     """Plating whose mid-thickness runs from (y1, z1) to (y2, z2). `span` is the distance between its frames.
 
     n stiffeners divide it into n + 1 equal widths. With none, it is framed transversely. Its ends are taken as
@@ -87,6 +84,48 @@ class Panel:
             )
 
 
+ROW_UNITS: dict[str, str | None] = {
+    "name": None,
+    **dict.fromkeys(("y1", "z1", "y2", "z2", "thickness"), "mm"),
+    "yield_stress": "MPa",
+    "span": "mm",
+    "corrosion_rate": "mm/year",
+    "stiffeners": "",
+    "side": None,
+    "profile": None,
+    **dict.fromkeys(("web_height", "web_thickness", "flange_breadth", "flange_thickness"), "mm"),
+    "stiffener_yield_stress": "MPa",
+    "stiffener_corrosion_rate": "mm/year",
+}
+"""The columns of a section's table, with their units. That of a word is None."""
+
+_NEEDED = ("name", "y1", "z1", "y2", "z2", "thickness", "yield_stress", "span")
+_NEEDED_IF_STIFFENED = ("side", "profile", "web_height", "web_thickness")
+_SHARED = ("yield_stress", "corrosion_rate")  # the stiffeners have the plating's, unless the row gives their own
+
+
+def panel_from_row(row: Mapping[str, Any]) -> Panel:
+    """The panel that the filled cells of a row describe."""
+    count = row.get("stiffeners", 0)
+    plating = {name: row[name] for name in (*_NEEDED, "corrosion_rate") if name in row}
+    bars = {name.removeprefix("stiffener_"): row[name] for name in row.keys() - plating.keys() - {"stiffeners"}}
+    described = any(getattr(value, "magnitude", value) for value in bars.values())
+    if count % 1 != 0 or (described and not count):
+        raise InputError("must be a whole number, above zero if a stiffener is described.", field="stiffeners")
+    for name in (*_NEEDED, *(_NEEDED_IF_STIFFENED if count else ())):
+        if name not in row:
+            raise InputError(f"is missing. A {'panel' if name in _NEEDED else 'stiffened panel'} needs it.", field=name)
+    shared = {name: plating[name] for name in _SHARED if name in plating}
+    return Panel(**plating, stiffeners=Stiffeners(count=round(count), **shared | bars) if count else None)
+
+
+def panel_as_row(panel: Panel) -> dict[str, Any]:
+    """The filled cells of a panel's row."""
+    bars = dict(vars(panel.stiffeners)) if panel.stiffeners else {"count": 0}
+    row = vars(panel) | {"stiffeners": bars.pop("count")}
+    return row | {f"stiffener_{name}" if name in _SHARED else name: value for name, value in bars.items()}
+
+
 class Scantlings(NamedTuple):
     """A panel as plain numbers in mm and MPa, by the rules' symbols. Without stiffeners, theirs are zero."""
 
@@ -112,77 +151,3 @@ def plain(panel: Panel) -> Scantlings:
     sizes = bar.web_height, bar.web_thickness, bar.flange_breadth, bar.flange_thickness, bar.yield_stress
     hw, tw, bf, tf, Rs = (size.magnitude for size in sizes)
     return Scantlings(breadth, breadth / (bar.count + 1), *plate, hw, tw, bf, tf, Rs, bar.profile)
-
-
-@dataclass(frozen=True, kw_only=True)
-class Section:
-    """The panels that carry longitudinal stress, of steel with E = 206 GPa. z is up from the baseline.
-
-    A `half` section has only y >= 0, and stands for both sides. A panel on its centreline counts once, with its
-    whole thickness.
-    """
-
-    panels: Sequence[Panel]
-    half: bool
-
-    def __post_init__(self) -> None:
-        object.__setattr__(self, "panels", tuple(self.panels))
-        stiffeners = sum(panel.stiffeners.count for panel in self.panels if panel.stiffeners)
-        if len(self.panels) > _MOST_PANELS or stiffeners > _MOST_STIFFENERS:
-            raise InputError(
-                f"has over {_MOST_PANELS:,} panels or {_MOST_STIFFENERS:,} stiffeners. Give fewer.", field="panels"
-            )
-        ends = [frozenset([(p.y1.magnitude, p.z1.magnitude), (p.y2.magnitude, p.z2.magnitude)]) for p in self.panels]
-        points = [point for pair in ends for point in pair]
-        if len({z for _, z in points}) < 2:
-            raise InputError("has no depth. Give panels at two or more heights.", field="panels")
-        if len(set(ends)) < len(ends) or len({panel.name for panel in self.panels}) < len(ends):
-            raise InputError("has the same panel, or the same name, twice. Give each once.", field="panels")
-        if self.half and min(y for y, _ in points) < 0:
-            raise InputError("is true, but a panel has y < 0 and would count twice.", field="half")
-        if pairs := overlapping(_ends(self)):
-            one, other = (self.panels[i].name for i in pairs[0])
-            raise InputError(f"'{one}' and '{other}' overlap, and would count twice. Check their ends.", field="panels")
-        if loose := _named_ends(self, ~held_ends(_ends(self), self.half)[0]):
-            warn(f"Nothing joins {loose}. Check those ends.")
-
-    def copies(self, panel: Panel) -> int:
-        """How many times the panel occurs in the whole section."""
-        return 2 if self.half and (panel.y1.magnitude or panel.y2.magnitude) else 1
-
-
-def warn_of_unsupported_ends(section: Section) -> None:
-    """For what depends on buckling: strakes in line, or a half and its mirror image, do not hold one another."""
-    if unsupported := _named_ends(section, ~held_ends(_ends(section), section.half)[1]):
-        warn(
-            f"No other panel supports {unsupported}. The plating is taken as supported there, which overstates its "
-            "strength unless a stiffener holds it."
-        )
-
-
-def _ends(section: Section) -> Points:
-    return np.array([[complex(p.y1.m, p.z1.m), complex(p.y2.m, p.z2.m)] for p in section.panels])
-
-
-def _named_ends(section: Section, chosen: Flags) -> str:
-    places = zip(np.nonzero(chosen)[0].tolist(), _ends(section)[chosen] / 1000, strict=True)
-    return ", ".join(f"'{section.panels[i].name}' at ({end.real:g}, {end.imag:g}) m" for i, end in places)
-
-
-def corroded(*, section: Section, time: Quantity) -> Section:
-    """The section after every plate, web and flange has corroded at its own rate for that time."""
-    years, panels = scalar(time, "year", "time", NOT_NEGATIVE), []
-    members = [member for panel in section.panels for member in (panel, panel.stiffeners) if member]
-    if years and not any(member.corrosion_rate.magnitude for member in members):
-        raise InputError("is to corrode, but no member has a corrosion_rate. Give the rates.", field="section")
-
-    def thinned(thickness: Quantity, rate: Quantity) -> Quantity:
-        return quantity(thickness.magnitude - years * rate.magnitude if thickness.magnitude else 0.0, "mm")
-
-    for panel in section.panels:
-        with inside(f"section.{panel.name}.corroded"):
-            if bar := panel.stiffeners:
-                web, flange = (thinned(t, bar.corrosion_rate) for t in (bar.web_thickness, bar.flange_thickness))
-                bar = replace(bar, web_thickness=web, flange_thickness=flange)
-            panels.append(replace(panel, thickness=thinned(panel.thickness, panel.corrosion_rate), stiffeners=bar))
-    return replace(section, panels=panels)

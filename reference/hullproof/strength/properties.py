@@ -6,7 +6,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy import optimize
 
-from hullproof.strength.panels import Panel, Section, corroded, plain
+from hullproof.display.reprs import Readable
+from hullproof.strength.panels import Panel, plain
+from hullproof.strength.section import Section, corroded
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import UNIT_INTERVAL, FloatArray, scalar
 
@@ -52,8 +54,8 @@ def rectangles(section: Section) -> Rectangles:
     return Rectangles(*np.array(rows).T)
 
 
-@dataclass(frozen=True, kw_only=True)
-class SectionProperties:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class SectionProperties(Readable):
     """Properties in vertical bending. The moments are magnitudes."""
 
     area: Quantity
@@ -117,8 +119,8 @@ def _plastic_moment(r: Rectangles) -> float:
     return float(force @ (above(axis) * (r.z - axis) + r.height / 4 * (1 - above(axis) ** 2)))
 
 
-@dataclass(frozen=True, kw_only=True)
-class ModulusStatistics:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class ModulusStatistics(Readable):
     """The mean and the variance of a corroded section's moduli."""
 
     deck_mean: Quantity

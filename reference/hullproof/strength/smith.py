@@ -7,10 +7,13 @@ from typing import Literal, TypeAlias
 import numpy as np
 from scipy import optimize
 
+from hullproof.display.frames import Tabular
+from hullproof.display.plots import Plot, Plottable, Trace
 from hullproof.errors import choose
 from hullproof.strength.elements import Elements, elements_of
-from hullproof.strength.panels import YOUNGS_MODULUS, Section, warn_of_unsupported_ends
+from hullproof.strength.panels import YOUNGS_MODULUS
 from hullproof.strength.properties import section_properties
+from hullproof.strength.section import Section, warn_of_unsupported_ends
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import FloatArray
 
@@ -22,18 +25,24 @@ _STEPS = np.arange(1, 301) / 100
 _FURTHER = np.geomspace(3, 100, 101)[1:]
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class MomentCurvature:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class MomentCurvature(Tabular, Plottable):
     """The curve from zero, with hogging positive, and the height of the neutral axis along it."""
 
     curvature: Quantity
     moment: Quantity
     neutral_axis: Quantity
 
+    _headings = ("curvature [1/m]", "moment [MN*m]", "neutral_axis [m]")
+
     @property
     def ultimate_moment(self) -> Quantity:
         """The curve's peak, as a magnitude."""
         return quantity(np.abs(self.moment.magnitude).max(), "MN*m")
+
+    def plot_data(self) -> list[Plot]:
+        curve = Trace("moment", self.curvature.m_as("1/km"), self.moment.m_as("MN*m"))
+        return [Plot("Moment against curvature", "Curvature [1/km]", "Moment [MN m]", [curve])]
 
 
 def moment_curvature(*, section: Section, sense: Sense, buckling: bool = True) -> MomentCurvature:

@@ -2,22 +2,30 @@
 
 from dataclasses import dataclass
 from math import exp, log, sqrt
-from typing import Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, Self, TypeAlias
 
 import numpy as np
 from scipy.special import ndtr, ndtri
 
+from hullproof.display.columns import FrameColumns
+from hullproof.display.frames import frame_of
+from hullproof.display.plots import Plot, Plottable, Trace
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, choose, warn
 from hullproof.units import Quantity, quantity
-from hullproof.units.arguments import POSITIVE, scalar, whole
+from hullproof.units.arguments import NOT_NEGATIVE, POSITIVE, scalar, whole
+from hullproof.units.headings import column_heading
 from hullproof.waves.joint import JointModel, from_standard, to_standard
 from hullproof.waves.record import HIGHEST_HS, WaveRecord
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 ContourKind: TypeAlias = Literal["iform", "isorm"]
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Contour:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class Contour(Readable, Plottable):
     """The sea states on a circle of that `radius` in standard normal space. The angle 0 is the highest."""
 
     model: JointModel
@@ -27,9 +35,35 @@ class Contour:
     hs: Quantity
     period: Quantity
 
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each point. The period's column is named after its kind."""
+        period = {column_heading(self.model.period_kind, "s"): self.period.m_as("s")}
+        return frame_of({"angle [deg]": self.angle.m_as("deg"), "hs [m]": self.hs.m_as("m")} | period)
 
-@dataclass(frozen=True, kw_only=True)
-class ContourCounts:
+    @classmethod
+    def from_frame(
+        cls, frame: "pd.DataFrame", *, model: JointModel, radius: float, sea_state_duration: Quantity
+    ) -> Self:
+        """From the columns that `to_frame` gives, in any units."""
+        columns = FrameColumns(frame, ("angle", "hs", model.period_kind))
+        columns.refuse_unknown()
+        return cls(
+            model=model,
+            radius=radius,
+            sea_state_duration=sea_state_duration,
+            angle=Quantity(columns.quantity("angle", "deg").to("deg")),
+            hs=Quantity(columns.quantity("hs", "m", NOT_NEGATIVE).to("m")),
+            period=Quantity(columns.quantity(model.period_kind, "s", POSITIVE).to("s")),
+        )
+
+    def plot_data(self) -> list[Plot]:
+        period, hs = (np.append(values.magnitude, values.magnitude[0]) for values in (self.period, self.hs))
+        x_label = f"{self.model.period_kind.capitalize()} [s]"
+        return [Plot("Environmental contour", x_label, "Hs [m]", [Trace("contour", period, hs)])]
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class ContourCounts(Readable):
     """How many of a record's sea states lie outside a contour and above its top, and how many the model expects."""
 
     outside: int

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from hullproof.display.frames import Tabular
 from hullproof.errors import InputError
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, UNIT_INTERVAL, FloatArray, same_length, vector
@@ -26,8 +27,8 @@ def shares_of(occurrences: ArrayLike, name: str = "occurrences") -> FloatArray:
     return np.asarray(counts / counts.sum())
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class HeadingSectors:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class HeadingSectors(Tabular):
     """Sectors that cover the circle: each runs from its `start` to the next, and holds a `share` of the time.
 
     The shares are used as given, so that a printed table keeps its rounding. They must sum to 1 within 0.01.
@@ -35,6 +36,8 @@ class HeadingSectors:
 
     start: Quantity
     share: FloatArray
+
+    _headings = ("start [deg]", "share")
 
     def __post_init__(self) -> None:
         start, share = degrees(self.start, "start"), vector(self.share, "", "share", UNIT_INTERVAL)
@@ -52,12 +55,14 @@ class HeadingSectors:
         return self.share[np.searchsorted(self.start.m_as("deg"), degrees(heading, "heading"), side="left") - 1]
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Rosette:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class Rosette(Tabular):
     """Mean wave headings, each with a `weight` on any scale. The weights are scaled to sum to one."""
 
     heading: Quantity
     weight: FloatArray
+
+    _headings = ("heading [deg]", "weight")
 
     def __post_init__(self) -> None:
         heading, weight = degrees(self.heading, "heading"), shares_of(self.weight, "weight")

@@ -8,12 +8,14 @@ import numpy as np
 from scipy import optimize
 from scipy.special import log_ndtr, ndtri_exp
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, choose, warn
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, POSITIVE, FloatArray, scalar, vector, whole
 from hullproof.waves.estimators import lowest_dip, weibull_by_likelihood, weibull_by_moments
+from hullproof.waves.names import PeriodKind
 from hullproof.waves.record import WaveRecord, bin_index
-from hullproof.waves.scatter import PeriodKind, period_kind
+from hullproof.waves.scatter import period_kind
 
 Estimator: TypeAlias = Literal["moments", "likelihood"]
 Three: TypeAlias = tuple[float, float, float]
@@ -22,8 +24,8 @@ BIN_WIDTH = quantity("0.5 m")
 FEWEST_IN_BIN = 50
 
 
-@dataclass(frozen=True, kw_only=True)
-class JointModel:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class JointModel(Readable):
     """Hs is three-parameter Weibull, and the period T given Hs = h is lognormal. h is in m and T in s.
 
         F(h) = 1 - exp(-((h - location) / scale)^shape)

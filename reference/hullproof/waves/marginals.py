@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from scipy import stats
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, scalar
@@ -13,8 +14,8 @@ from hullproof.waves.estimators import weibull_likelihood_fit
 from hullproof.waves.scatter import ScatterDiagram
 
 
-@dataclass(frozen=True, kw_only=True)
-class WaveDistributions:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class WaveDistributions(Readable):
     """Hs is two-parameter Weibull, Tz is normal, and the heading is uniform over the circle."""
 
     hs_shape: float

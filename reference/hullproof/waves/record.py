@@ -1,14 +1,24 @@
 """A record of sea states, with what was dropped from it and why."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 import numpy as np
 
+from hullproof.display.columns import Columns, FrameColumns
+from hullproof.display.frames import frame_of
+from hullproof.display.plots import Plot, Plottable, Trace
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, inside, warn
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, FloatArray, same_length, scalar, vector
-from hullproof.waves.scatter import PeriodKind, ScatterDiagram, check_size, period_kind
+from hullproof.units.headings import column_heading
+from hullproof.waves.names import HEIGHTS, PERIODS, PeriodKind, sea_state_columns
+from hullproof.waves.scatter import ScatterDiagram, check_size, period_kind
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 # Beyond any sea on record, and below the fill values (99, 999, 9999) that data files use.
 HIGHEST_HS = 30.0
@@ -16,8 +26,8 @@ LONGEST_PERIOD = 40.0
 HOURS_IN_A_YEAR = 8760
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class WaveRecord:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class WaveRecord(Readable, Plottable):
     """Sea states in any order. An Hs over 30 m or a period over 40 s is refused: one fill value ruins a fit."""
 
     hs: Quantity
@@ -33,6 +43,80 @@ class WaveRecord:
         period_kind(self.period_kind, "period_kind")
         object.__setattr__(self, "hs", quantity(hs, "m"))
         object.__setattr__(self, "period", quantity(period, "s"))
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each sea state. The period's column is named after its kind."""
+        return frame_of({"hs [m]": self.hs.magnitude, column_heading(self.period_kind, "s"): self.period.magnitude})
+
+    @classmethod
+    def from_frame(cls, frame: "pd.DataFrame", *, period_kind: PeriodKind | None = None) -> "WaveRecord":
+        """From columns such as "hs [m]" and "tz [s]", screened as the rows of a file are. Other columns are ignored.
+
+        Repeated rows are found by the times in the index, or else in the first column of times.
+        """
+        columns = FrameColumns(frame, (*HEIGHTS, *PERIODS))
+        levels = map(frame.index.get_level_values, range(frame.index.nlevels))
+        times = next((list(column) for column in (*levels, *columns.columns) if column.dtype.kind == "M"), None)
+
+        def values(name: str, unit: str) -> FloatArray:
+            return in_unit_but_for_fills(columns.with_gaps(name, unit), unit)
+
+        return record_in_columns(columns, values, times, period_kind, "the frame")
+
+    def plot_data(self) -> list[Plot]:
+        hs = self.hs.magnitude
+        heights, counts = np.unique(np.round(hs, 2).astype(np.float64), return_counts=True)
+        exceeding = np.cumsum(counts[::-1])[::-1] / hs.size
+        cloud = Trace("", self.period.magnitude, hs, "cloud")
+        return [
+            Plot("Sea states", f"{self.period_kind.capitalize()} [s]", "Hs [m]", [cloud]),
+            Plot("Heights", "Hs [m]", "share at or above", [Trace("", heights, exceeding)], log_y=True),
+        ]
+
+
+def record_in_columns(
+    table: Columns,
+    values: Callable[[str, str], FloatArray],
+    times: Sequence[Hashable] | None,
+    kind: PeriodKind | None,
+    source: str,
+) -> WaveRecord:
+    """The record with that kind of period, or else with the first kind that has any usable values.
+
+    `values` gives a column in a unit, with NaN for a gap, and `source` names the table in warnings.
+    """
+    height, periods = sea_state_columns(table, kind)
+    hs, refusals = values(height, "m"), []
+    for name in periods:
+        period = values(name, "s")
+        try:
+            record = screen_record(hs, period, PERIODS[name], _repeated(times, hs, period, source))
+        except InputError as error:
+            refusals.append(error)
+        else:
+            if any(record.dropped.values()):
+                warn(f"Of the {hs.size:,} rows of {source}, these were dropped: {tally(record.dropped)}.")
+            return record
+    raise refusals[0]
+
+
+def in_unit_but_for_fills(column: Quantity, unit: str) -> FloatArray:
+    """A fill value is one in any unit, so it is left as it is for the screening to find."""
+    values, factor = column.magnitude, scalar(Quantity(1.0, column.units), unit, "")
+    return np.asarray(np.where(np.isin(values, (99, 99.9, 99.99)) & (factor > 0.1), values, values * factor))
+
+
+def _repeated(times: Sequence[Hashable] | None, hs: FloatArray, period: FloatArray, source: str) -> np.ndarray:
+    """The rows whose time and values come again, as when two overlapping files are joined."""
+    if times is None or (distinct := len(set(times))) == hs.size:
+        return np.zeros(hs.size, dtype=bool)
+    import pandas as pd
+
+    repeated = pd.DataFrame({"time": times, "hs": hs, "period": period}).duplicated(keep="last").to_numpy()
+    if distinct < 0.9 * np.sum(~repeated & ~np.isnan(hs + period)):  # dates without hours: equal values are chance
+        warn(f"Different sea states in {source} share a time, so repeated rows were not looked for.")
+        return np.zeros(hs.size, dtype=bool)
+    return repeated
 
 
 def screen_record(hs: FloatArray, period: FloatArray, kind: PeriodKind, repeated: np.ndarray) -> WaveRecord:

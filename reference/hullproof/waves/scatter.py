@@ -2,16 +2,24 @@
 
 from dataclasses import dataclass
 from importlib import resources
-from typing import Literal, TypeAlias, get_args
+from typing import TYPE_CHECKING, Literal, Self, TypeAlias, get_args
 
 import numpy as np
 from scipy.interpolate import RegularGridInterpolator
 
+from hullproof.display.columns import FrameColumns, grid_of
+from hullproof.display.frames import frame_of
+from hullproof.display.plots import Plot, Plottable, Trace
+from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, choose, warn
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, POSITIVE, FloatArray, array, rising, same_length, vector
+from hullproof.units.headings import column_heading, split_heading
+from hullproof.waves.names import HEIGHTS, PERIODS, PeriodKind, sea_state_columns
 
-PeriodKind: TypeAlias = Literal["tz", "tp", "t0m1"]
+if TYPE_CHECKING:
+    import pandas as pd
+
 Revision: TypeAlias = Literal["rec34_rev1", "rec34_rev2"]
 
 _MOST_BINS = 1000
@@ -30,8 +38,8 @@ def period_kind(kind: str, name: str) -> PeriodKind:
     return choose(kinds, kind, name)
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class ScatterDiagram:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class ScatterDiagram(Readable, Plottable):
     """Occurrences on any scale, with a row for each Hs and a column for each period (the cells' centres)."""
 
     hs: Quantity
@@ -81,6 +89,52 @@ class ScatterDiagram:
                 f"{np.sum(~covered)} of the {covered.size} sea states lie outside the diagram, and get no probability."
             )
         return np.where(covered, RegularGridInterpolator(grid, self.probabilities)(np.column_stack(held)), 0.0)
+
+    def to_frame(self) -> "pd.DataFrame":
+        """A row for each cell. The period's column is named after its kind."""
+        places = {"hs [m]": self.hs.magnitude[:, None], column_heading(self.period_kind, "s"): self.period.magnitude}
+        return frame_of(places | {"occurrences": self.occurrences})
+
+    @classmethod
+    def from_frame(cls, frame: "pd.DataFrame") -> Self:
+        """From the columns that `to_frame` gives, or from their pivot table. Every cell must be there, if only as zero.
+
+        In a pivot table, the index and the columns have names such as "hs [m]" and "tz [s]", and a gap is zero.
+        """
+        import pandas as pd
+
+        if isinstance(frame, pd.DataFrame) and split_heading(str(frame.columns.name))[0] in (*HEIGHTS, *PERIODS):
+            frame = frame.fillna(0).melt(value_name="occurrences", ignore_index=False)
+        columns = FrameColumns(frame, (*HEIGHTS, *PERIODS, "occurrences"))
+        columns.refuse_unknown()
+        height, (period, *others) = sea_state_columns(columns)
+        if others:
+            raise columns.refusal("has several kinds of period. Keep one.")
+        axes = {
+            column_heading(name, unit): columns.quantity(name, unit, POSITIVE).m_as(unit)
+            for name, unit in ((height, "m"), (period, "s"))
+        }
+        (hs, periods), rows = grid_of(columns, axes)
+        check_size(hs.size, periods.size)
+        counts = columns.quantity("occurrences", "", NOT_NEGATIVE).magnitude
+        return cls(
+            hs=quantity(hs, "m"), period=quantity(periods, "s"), period_kind=PERIODS[period], occurrences=counts[rows]
+        )
+
+    def plot_data(self) -> list[Plot]:
+        hs, period, p, symbol = (
+            self.hs.magnitude,
+            self.period.magnitude,
+            self.probabilities,
+            self.period_kind.capitalize(),
+        )
+        rows, columns = np.nonzero(p)
+        exceeding = np.cumsum(p.sum(axis=1)[::-1])[::-1]
+        return [
+            Plot("Cells that occur", f"{symbol} [s]", "Hs [m]", [Trace("", period[columns], hs[rows], "points")]),
+            Plot("Heights", "Hs [m]", "share in this row or above", [Trace("", hs, exceeding)], log_y=True),
+            Plot("Periods", f"{symbol} [s]", "share", [Trace("", period, p.sum(axis=0), "histogram")]),
+        ]
 
 
 def rec34_scatter(*, revision: Revision) -> ScatterDiagram:

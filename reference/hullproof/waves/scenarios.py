@@ -6,6 +6,8 @@ from typing import Literal
 import numpy as np
 from scipy.stats import qmc
 
+from hullproof.display.frames import Tabular
+from hullproof.display.plots import Plot, Plottable, Trace
 from hullproof.errors import InputError, choose
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, SEEDS, FloatArray, same_length, scalar, vector, whole
@@ -16,13 +18,15 @@ from hullproof.waves.scatter import ScatterDiagram
 MOST_SCENARIOS = 1_000_000
 
 
-@dataclass(frozen=True, kw_only=True, eq=False)
-class Scenarios:
+@dataclass(frozen=True, kw_only=True, eq=False, repr=False)
+class Scenarios(Tabular, Plottable):
     """Wave events, as three arrays of equal length."""
 
     hs: Quantity
     tz: Quantity
     heading: Quantity
+
+    _headings = ("hs [m]", "tz [s]", "heading [deg]")
 
     def __post_init__(self) -> None:
         hs, tz = vector(self.hs, "m", "hs", POSITIVE), vector(self.tz, "s", "tz", POSITIVE)
@@ -31,6 +35,10 @@ class Scenarios:
         object.__setattr__(self, "hs", quantity(hs, "m"))
         object.__setattr__(self, "tz", quantity(tz, "s"))
         object.__setattr__(self, "heading", quantity(heading, "deg"))
+
+    def plot_data(self) -> list[Plot]:
+        points = Trace("scenarios", self.tz.magnitude, self.hs.magnitude, "points")
+        return [Plot("Scenarios", "Tz [s]", "Hs [m]", [points])]
 
 
 def latin_hypercube_scenarios(

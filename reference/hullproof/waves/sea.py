@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from hullproof.display.reprs import Readable
 from hullproof.errors import choose
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import scalar
@@ -10,8 +11,8 @@ from hullproof.waves.spectra import PEAK_ENHANCEMENTS, PeriodRelation
 from hullproof.waves.spreading import SPREADING_POWERS
 
 
-@dataclass(frozen=True, kw_only=True)
-class SeaModel:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class SeaModel(Readable):
     """A JONSWAP spectrum (Pierson-Moskowitz at gamma = 1), long-crested unless it has a cos^n spreading."""
 
     gamma: float = 1.0
@@ -24,8 +25,8 @@ class SeaModel:
             scalar(self.spreading_power, "", "spreading_power", SPREADING_POWERS)
 
 
-@dataclass(frozen=True, kw_only=True)
-class Rec34Procedure:
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Rec34Procedure(Readable):
     """A revision's choices. It defines the extreme by a probability or by a return period, not both."""
 
     scatter: ScatterDiagram

@@ -11,7 +11,8 @@ from scipy import integrate
 from hullproof.errors import choose
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, POSITIVE, FloatArray, array, scalar
-from hullproof.waves.scatter import PeriodKind, period_kind
+from hullproof.waves.names import PeriodKind
+from hullproof.waves.scatter import period_kind
 
 PeriodRelation: TypeAlias = Literal["exact", "fitted"]
 

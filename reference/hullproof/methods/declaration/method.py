@@ -81,7 +81,7 @@ class Method:
             declared = self.declared(name)
             assert declared, f"{self.name} does not declare its output {name}"
             if value is not None:
-                outputs[name] = to_output(value, declared.unit, declared.axis, inputs)
+                outputs[name] = to_output(name, value, declared.unit, declared.axis, inputs)
         if self.unconfirmed:
             said.append(f"Unconfirmed formula: {self.unconfirmed}")
         return Solution(outputs, answer.plots, said, answer.limit_states)

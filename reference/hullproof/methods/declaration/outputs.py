@@ -2,17 +2,24 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import numpy as np
 
+from hullproof.display.columns import FrameColumns
+from hullproof.display.frames import frame_of
 from hullproof.display.plots import Plot
+from hullproof.display.reprs import brief
 from hullproof.methods.declaration.fields import Inputs, stack
 from hullproof.reliability import LimitState
 from hullproof.units import Quantity
 from hullproof.units.arguments import FloatArray, own
+from hullproof.units.headings import column_heading
 from hullproof.units.registry import spell
 from hullproof.units.text import parse_unit
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 class Axis(NamedTuple):
@@ -76,13 +83,40 @@ class Abscissa:
     unit: str
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Output:
     """A number, a word, or a tuple of numbers with its abscissa."""
 
     value: float | str | tuple[float, ...]
     unit: str
     at: Abscissa | None = None
+    name: str = field(default="value", compare=False)
+
+    def __repr__(self) -> str:
+        return f"Output({self.summary})"
+
+    @property
+    def summary(self) -> str:
+        value = repr(self.value) if isinstance(self.value, str) else brief(np.asarray(self.value))
+        return " ".join(filter(None, [f"{self.name}:", value, self.unit, f"at each {self.at.name}" if self.at else ""]))
+
+    def to_frame(self) -> "pd.DataFrame":
+        """The places and the values, with each unit in its column's name. A single value has one row."""
+        places = {column_heading(self.at.name, self.at.unit): self.at.value} if self.at else {}
+        return frame_of(places | {column_heading(self.name, self.unit): self.value})
+
+    @classmethod
+    def from_frame(cls, frame: "pd.DataFrame") -> "Output":
+        """A table or a curve, from the two columns that `to_frame` gives."""
+        columns = FrameColumns(frame, ())
+        if len(columns.names) != 2:
+            raise columns.refusal("must have two columns: the places, and the values.")
+        (axis, name), (axis_unit, unit) = columns.names, columns.units
+        is_curve = columns.cells(axis).dtype.kind in "iuf"
+        places = columns.quantity(axis).magnitude.tolist() if is_curve else map(str, columns.cells(axis))
+        return cls(
+            tuple(columns.quantity(name).magnitude.tolist()), unit, Abscissa(axis, tuple(places), axis_unit), name
+        )
 
     def as_json(self) -> dict[str, Any]:
         plain = {"value": self.value, "unit": self.unit}
@@ -97,15 +131,17 @@ class Output:
         return list(zip(places, self.value, strict=True))
 
 
-def to_output(value: Value, unit: str | None, axis: Axis | None, inputs: Inputs) -> Output:
+def to_output(name: str, value: Value, unit: str | None, axis: Axis | None, inputs: Inputs) -> Output:
     """A method's value in its declared unit, and on its declared axis. With None for the unit, it keeps its own."""
     assert isinstance(value, Series) == (axis is not None), "a table or a curve, and nothing else, declares an axis"
     if isinstance(value, str):
-        return Output(value, "")
+        return Output(value, "", name=name)
     given = own(value.values if isinstance(value, Series) else value, "output")
     unit = spell(given.units) if unit is None else unit
     magnitude = np.asarray(given.m_as(parse_unit(unit)), dtype=float) + 0.0  # no negative zero
     if not (isinstance(value, Series) and axis):
-        return Output(float(magnitude), unit)
+        return Output(float(magnitude), unit, name=name)
     places = value.at if axis.unit is None else own(value.at, "output").m_as(parse_unit(axis.unit)).tolist()
-    return Output(tuple(magnitude.tolist()), unit, Abscissa(axis.named_for(inputs), tuple(places), axis.unit or ""))
+    return Output(
+        tuple(magnitude.tolist()), unit, Abscissa(axis.named_for(inputs), tuple(places), axis.unit or ""), name
+    )

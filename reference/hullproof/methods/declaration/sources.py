@@ -9,7 +9,8 @@ from hullproof import formats, loads, waves
 from hullproof.errors import choose
 from hullproof.formats.validation import validate
 from hullproof.methods.declaration.fields import Inputs, Kind, Length, Time, files_of
-from hullproof.waves.scatter import PeriodKind, Revision
+from hullproof.waves.names import PeriodKind
+from hullproof.waves.scatter import Revision
 
 Options = TypeVar("Options", bound=Inputs)
 

@@ -1,5 +1,7 @@
 """Still-water loads, and the design-wave method of Kim et al. (2025), from the hydrostatic balance."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from hullproof import loads
@@ -54,7 +56,6 @@ def still_water_loads(inputs: LoadedHull) -> Answer:
     mass = inputs.masses(hull, inputs.density)
     still = loads.still_water_balance(hull=hull, mass=mass, density=inputs.density, gravity=inputs.gravity)
     _check_draught(inputs, still)
-    x = still.x.magnitude
     return Answer(
         {
             "draught": still.draught,
@@ -64,20 +65,7 @@ def still_water_loads(inputs: LoadedHull) -> Answer:
             "shear": Series(still.x, still.shear),
             "moment": Series(still.x, still.moment),
         },
-        [
-            Plot(
-                "Still-water shear force",
-                "x [m]",
-                "Shear [MN]",
-                [Trace("shear", x, still.shear.m_as("MN"), output="shear")],
-            ),
-            Plot(
-                "Still-water moment",
-                "x [m]",
-                "Moment [MN m]",
-                [Trace("moment", x, still.moment.m_as("MN*m"), output="moment")],
-            ),
-        ],
+        [replace(plot, title=f"{plot.title} in still water") for plot in still.plot_data()],
     )
 
 
@@ -142,8 +130,6 @@ def design_wave(inputs: OneWave) -> Answer:
     totals = _extremes(np.array([balance.moment.magnitude for balance in result.on_wave]))
     envelope = {"hogging_along": M.max(axis=0), "sagging_along": M.min(axis=0)}
     midship = M[:, M.shape[1] // 2]
-    along = [Trace(name.removesuffix("_along"), x.magnitude, curve, output=name) for name, curve in envelope.items()]
-    by_phase = Trace("moment", result.phase.magnitude, midship, output="midship_moment")
     return Answer(
         {
             "wave_height": height,
@@ -154,10 +140,7 @@ def design_wave(inputs: OneWave) -> Answer:
             "shear_along": Series(x, quantity(V.max(axis=0), "N")),
             "midship_moment": Series(result.phase, quantity(midship, "GN*m")),
         },
-        [
-            Plot("Envelope of the wave moment", "x [m]", "Moment [GN m]", along),
-            Plot("Wave moment amidships", "Phase [deg]", "Moment [GN m]", [by_phase]),
-        ],
+        result.plot_data(),
     )
 
 

@@ -6,7 +6,7 @@ from typing import Annotated
 import numpy as np
 
 from hullproof import loads, waves
-from hullproof.display.plots import Plot, Trace
+from hullproof.display.plots import Trace
 from hullproof.errors import inside
 from hullproof.loads.long_term import WEIBULL_LEVELS
 from hullproof.loads.spectral import response_moments
@@ -20,7 +20,8 @@ from hullproof.methods.declaration.trends import rises, scales
 from hullproof.methods.loads.load_models import WithTransferFunction
 from hullproof.methods.waves.spectra import DirectionalSea, SeaState
 from hullproof.units import quantity
-from hullproof.waves.scatter import PeriodKind, Revision
+from hullproof.waves.names import PeriodKind
+from hullproof.waves.scatter import Revision
 
 
 class Storm(WithTransferFunction, SeaState, DirectionalSea):
@@ -185,19 +186,5 @@ def _long_term_answer(response: loads.LongTermResponse, probability: float) -> A
         "contribution_by_period": Series(scatter.period, by_state.sum(axis=0)),
         "contribution_by_heading": Series(headings, by_heading),
     }
-    x, unit = np.linspace(0, 1.1, 45) * design.magnitude, response.rao.response_unit
-    curves = [
-        Trace("long term", x, response.exceedance(load=quantity(x, unit))),
-        Trace("Weibull fit", x, np.exp(-((x / weibull.scale.magnitude) ** weibull.shape))),
-        Trace(f"design value, {design.magnitude:.4g}", [design.magnitude], [probability], "points"),
-    ]
-    distribution = Plot("Long-term distribution", f"Response [{unit}]", "Probability of exceedance", curves, log_y=True)
-    return Answer(outputs, [distribution, transfer_plot(response.rao)])
-
-
-def transfer_plot(rao: loads.TransferFunction) -> Plot:
-    """The amplitude at the headings nearest to head, bow, beam and following seas."""
-    beta = rao.heading.magnitude
-    rows = dict.fromkeys(int(np.argmin(np.abs(beta - wanted))) for wanted in (180, 135, 90, 0))
-    traces = [Trace(f"{beta[i]:g} deg", rao.frequency.magnitude, rao.amplitude.magnitude[i]) for i in rows]
-    return Plot("Transfer function", "Wave frequency [rad/s]", f"Amplitude [{rao.response_unit}/m]", traces)
+    point = Trace(f"design value, {design.magnitude:.4g}", [design.magnitude], [probability], "points")
+    return Answer(outputs, [response.distribution_plot(design).with_traces(point), *response.rao.plot_data()])

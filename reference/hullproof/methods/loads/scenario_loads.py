@@ -48,13 +48,8 @@ def design_value_answer(inputs: Acceptance, column: Column, probabilities: Float
     """The design value of one load, with its exceedance curve."""
     curve = loads.scenario_exceedance(loads=column.values, probabilities=probabilities)
     design, unit = curve.design_value(probability=inputs.probability), spell(curve.loads.units)
-    x, Q = np.abs(curve.loads.magnitude), curve.exceedance
-    order = np.argsort(x)
-    fine = np.union1d(x, np.linspace(x.min(), x[Q > 0].max(), 300))  # straight lines bend on a logarithmic axis
     outputs: dict[str, Value] = {"design_value": design}
     traces = [
-        Trace("exceedance", fine, np.interp(fine, x[order], Q[order])),
-        Trace("", x, Q, "cloud", output="exceedance"),
         Trace(f"design value, {abs(design.magnitude):.3g}", [abs(design.magnitude)], [inputs.probability], "points"),
     ]
     if inputs.band is not None:
@@ -73,10 +68,9 @@ def design_value_answer(inputs: Acceptance, column: Column, probabilities: Float
     outputs |= {
         "total_probability": curve.total_probability,
         "cumulative": Series(column.labels, curve.cumulative),
-        "exceedance": Series(column.labels, Q),
+        "exceedance": Series(column.labels, curve.exceedance),
     }
-    plot = Plot("Exceedance curve", f"Magnitude of the load [{unit}]", "Probability of exceedance", traces, log_y=True)
-    return Answer(outputs, [plot])
+    return Answer(outputs, [plot.with_traces(*traces) for plot in curve.plot_data()])
 
 
 class GivenProbabilities(Acceptance, ScenarioLoads):

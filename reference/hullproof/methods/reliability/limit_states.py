@@ -7,7 +7,6 @@ from typing import Annotated, Any, Literal
 from pydantic import WrapValidator
 
 from hullproof import reliability
-from hullproof.display.plots import Plot, Trace
 from hullproof.errors import InputError, inside
 from hullproof.methods.declaration.fields import AnyQuantity, Inputs, Kind, Number, Time, to_quantity
 from hullproof.methods.declaration.method import Out, method
@@ -123,10 +122,7 @@ def form_outputs(result: reliability.FormResult, reference_period: Quantity | No
 def form(inputs: ReliabilityProblem) -> Answer:
     """The first-order reliability method, for a limit state given as an expression."""
     result = reliability.form(limit_state=inputs.build())
-    bars = Trace("importance", list(result.importance), list(result.importance.values()), "bars", "importance")
-    return Answer(
-        form_outputs(result, inputs.reference_period), [Plot("Importance factors", "", "alpha squared", [bars])]
-    )
+    return Answer(form_outputs(result, inputs.reference_period), result.plot_data())
 
 
 class Betas(Inputs):

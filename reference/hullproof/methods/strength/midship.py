@@ -2,18 +2,14 @@
 
 from typing import Annotated
 
-import numpy as np
-
 from hullproof import strength
-from hullproof.display.plots import Plot, Trace
-from hullproof.errors import InputError, inside
+from hullproof.errors import inside
 from hullproof.methods.declaration.fields import Flag, Inputs, Length, Measure, Number, Stress, Time
 from hullproof.methods.declaration.tabular import Rows
-from hullproof.strength.panels import Profile, Side
+from hullproof.strength.panels import Profile, Side, panel_from_row
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, scalar
 
-_GAP = complex(np.nan, np.nan)  # lifts the pen
 Rate = Annotated[Quantity, Measure("mm/year")]
 
 
@@ -59,18 +55,7 @@ class PanelRow(Plating):
     """Without it, that of the plating."""
 
     def build(self) -> strength.Panel:
-        given = {name: value for name, value in self if name not in Plating.model_fields and value is not None}
-        count = given.pop("stiffeners")
-        described = any(getattr(value, "magnitude", value) for value in given.values())
-        if count != round(count) or (described and not count):
-            raise InputError("must be a whole number, above zero if a stiffener is described.", field="stiffeners")
-        if not count:
-            return strength.Panel(**self.pick(Plating))
-        for name in {"side", "profile", "web_height", "web_thickness"} - given.keys():
-            raise InputError("is missing. A stiffened panel needs it.", field=name)
-        own = {name.removeprefix("stiffener_"): value for name, value in given.items()}
-        bars = {"count": round(count), "yield_stress": self.yield_stress, "corrosion_rate": self.corrosion_rate} | own
-        return strength.Panel(**self.pick(Plating), stiffeners=strength.Stiffeners(**bars))
+        return panel_from_row({name: value for name, value in self if value is not None})
 
 
 class Midship(Inputs):
@@ -94,20 +79,3 @@ class AgedMidship(Midship):
     def aged(self) -> strength.Section:
         scalar(self.corroded_for, "year", "corroded_for", NOT_NEGATIVE)
         return strength.corroded(section=self.as_built(), time=self.corroded_for)
-
-
-def section_plot(section: strength.Section, neutral_axis: Quantity) -> Plot:
-    """The plating and the stiffeners' webs, to scale, so that a wrong end or side can be seen."""
-    plating, webs = [], []
-    for panel in section.panels:
-        start, end = (complex(y.m_as("m"), z.m_as("m")) for y, z in ((panel.y1, panel.z1), (panel.y2, panel.z2)))
-        plating += [start, end, _GAP]
-        if bar := panel.stiffeners:
-            web = (1j if bar.side == "left" else -1j) * (end - start) / abs(end - start) * bar.web_height.m_as("m")
-            webs += [
-                point for foot in np.linspace(start, end, bar.count + 2)[1:-1] for point in (foot, foot + web, _GAP)
-            ]
-    lines = {"plating": np.array(plating), "webs": np.array(webs)}
-    traces = [Trace(name, points.real, points.imag, "outline") for name, points in lines.items() if points.size]
-    traces.append(Trace("neutral axis", [], [neutral_axis.m_as("m")], "level"))
-    return Plot("The section", "y [m]", "z [m]", traces)

@@ -11,7 +11,7 @@ from hullproof.methods.declaration.method import Out, method
 from hullproof.methods.declaration.outputs import Answer, Series, Value, along, by, keyed
 from hullproof.methods.declaration.tabular import Numbers, Times
 from hullproof.methods.declaration.trends import rises
-from hullproof.methods.strength.midship import AgedMidship, Midship, PanelRow, section_plot
+from hullproof.methods.strength.midship import AgedMidship, Midship, PanelRow
 from hullproof.strength import curves
 from hullproof.strength.elements import elements_of
 from hullproof.strength.panels import plain
@@ -49,7 +49,8 @@ def section_properties(inputs: AgedMidship) -> Answer:
     """The elastic and plastic properties of a midship section, as built or corroded."""
     section = inputs.aged()
     properties = strength.section_properties(section=section)
-    return Answer(vars(properties), [section_plot(section, properties.neutral_axis)])
+    axis = Trace("neutral axis", [], [properties.neutral_axis.m_as("m")], "level")
+    return Answer(vars(properties), [plot.with_traces(axis) for plot in section.plot_data()])
 
 
 class CorrodingSection(Midship):

@@ -1,6 +1,6 @@
 """Environmental contours (Kim et al. 2025, Section 3.2)."""
 
-import numpy as np
+from dataclasses import replace
 
 from hullproof import waves
 from hullproof.display.plots import Plot, Trace
@@ -13,7 +13,7 @@ from hullproof.methods.declaration.trends import rises
 from hullproof.units import quantity
 from hullproof.waves.contours import ContourKind
 from hullproof.waves.joint import BIN_WIDTH, FEWEST_IN_BIN, Estimator
-from hullproof.waves.scatter import PeriodKind
+from hullproof.waves.names import PeriodKind
 
 CONTOUR_FORMULAS = [waves.environmental_contour, waves.JointModel, waves.fit_joint_model]
 
@@ -75,11 +75,11 @@ class ContourSite(Inputs):
         )
 
     def plot(self, contour: waves.Contour, *more: Trace) -> Plot:
-        closed = [np.append(values.magnitude, values.magnitude[0]) for values in (contour.period, contour.hs)]
-        traces = [Trace(self.kind.upper(), closed[0], closed[1]), *more]
+        (plot,) = contour.plot_data()
+        traces = [replace(plot.traces[0], label=self.kind.upper()), *more]
         if self.record:
             traces.append(Trace("record", self.record.period.magnitude, self.record.hs.magnitude, "cloud"))
-        return Plot("Environmental contour", f"{contour.model.period_kind.capitalize()} [s]", "Hs [m]", traces)
+        return replace(plot, traces=traces)
 
 
 @method(

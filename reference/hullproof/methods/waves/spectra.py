@@ -10,7 +10,7 @@ from hullproof.methods.declaration.method import Out, method
 from hullproof.methods.declaration.outputs import Answer, Series, along
 from hullproof.methods.declaration.tabular import Angles, Frequencies
 from hullproof.methods.declaration.trends import scales
-from hullproof.waves.scatter import PeriodKind
+from hullproof.waves.names import PeriodKind
 from hullproof.waves.spectra import PeriodRelation
 
 

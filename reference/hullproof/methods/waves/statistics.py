@@ -16,7 +16,7 @@ from hullproof.units import quantity
 from hullproof.units.arguments import FloatArray
 from hullproof.waves.headings import shares_of
 from hullproof.waves.marginals import marginals
-from hullproof.waves.scatter import PeriodKind
+from hullproof.waves.names import PeriodKind
 
 AXES = {"hs": ("Hs", "m"), "tz": ("Tz", "s"), "heading": ("Heading", "deg")}
 

@@ -1,6 +1,6 @@
 """The page of an inspection."""
 
-from hullproof.display.drawing import embedded
+from hullproof.display.plots import embedded
 from hullproof.inspection.findings import Inspection
 from hullproof.report.rendering import render
 

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from typing import Any
 
 from hullproof.catalogue.comparison import Check, Verdict
-from hullproof.display.drawing import embedded
+from hullproof.display.plots import embedded
 from hullproof.report import records
 from hullproof.report.checks import sentence
 from hullproof.report.inputs import input_lines
 from hullproof.report.rendering import render
 from hullproof.report.verification import coverage, layout, summary
-from hullproof.report.verification.plots import case_plots
+from hullproof.report.verification.plots import run_plots
 from hullproof.verification.parallel import parallel_map
 from hullproof.verification.results import CaseResult, Verification
 
@@ -31,8 +31,7 @@ def documents(run: Verification, environment: Mapping[str, Any]) -> tuple[str, s
 
 
 def _html(run: Verification, environment: Mapping[str, Any]) -> str:
-    by_id = {result.entry.case.id: result for result in run.results}
-    plots = [(r, plot) for r in run.offered for plot in case_plots(r, by_id, of_a_tool=run.tool is not None)]
+    plots = run_plots(run)
     figures: dict[CaseResult, list[tuple[str, str]]] = {result: [] for result in run.offered}
     for (result, plot), svg in zip(plots, parallel_map(embedded, [plot for _, plot in plots]), strict=True):
         figures[result].append((plot.title, svg))
@@ -55,12 +54,18 @@ def _results(run: Verification, environment: Mapping[str, Any]) -> str:
         succeeded=run.succeeded,
         counts={verdict.value: run.count(verdict) for verdict in Verdict},
         coverage={covered.method: covered.counts for covered in coverage.by_method(run)},
-        cases=[_case_record(result) for result in run.results],
-        checks=[records.check_record(r.entry.case.id, r.entry.case.method.name, check) for r, check in run.checks()],
+        cases=[case_record(result) for result in run.results],
+        checks=check_records(run),
     )
 
 
-def _case_record(result: CaseResult) -> dict[str, Any]:
+def check_records(run: Verification) -> list[dict[str, Any]]:
+    """The checks, as results.json has them."""
+    return [records.check_record(r.entry.case.id, r.entry.case.method.name, check) for r, check in run.checks()]
+
+
+def case_record(result: CaseResult) -> dict[str, Any]:
+    """A case, as results.json has it."""
     case = result.entry.case
     return {
         "case": case.id,

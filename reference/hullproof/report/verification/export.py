@@ -15,6 +15,7 @@ from hullproof.formats.own_files import STAGING
 from hullproof.report import declarations
 from hullproof.report.glossary import CONVENTIONS
 from hullproof.report.inputs import input_lines
+from hullproof.units.headings import column_heading
 from hullproof.verification.problems import Problem
 from hullproof.verification.tools import sheet
 from hullproof.verification.tools.request import request
@@ -79,7 +80,7 @@ def _data_file(case: Case, name: str) -> tuple[str, bytes]:
     path, table = case.files.used[name], case.files.tables.get(name)
     if table is None:
         return path.name, path.read_bytes()
-    header = [f"{column} [{unit}]" if unit else column for column, unit in zip(table.names, table.units, strict=True)]
+    header = list(map(column_heading, table.names, table.units))
     return f"{path.stem}.csv", sheet.as_csv([header, *(row.cells for row in table.rows)])
 
 

@@ -9,7 +9,13 @@ from hullproof.catalogue.golden import Basis, Status
 from hullproof.display.plots import Plot, Trace
 from hullproof.units import quantity
 from hullproof.units.text import parse_unit
-from hullproof.verification.results import CaseResult
+from hullproof.verification.results import CaseResult, Verification
+
+
+def run_plots(run: Verification) -> list[tuple[CaseResult, Plot]]:
+    """Every plot of a run, with its case."""
+    by_id = {result.entry.case.id: result for result in run.results}
+    return [(r, plot) for r in run.offered for plot in case_plots(r, by_id, of_a_tool=run.tool is not None)]
 
 
 def case_plots(result: CaseResult, by_id: Mapping[str, CaseResult], of_a_tool: bool) -> list[Plot]:

@@ -8,7 +8,8 @@ from hullproof.verification.diagnosis import reruns
 from hullproof.verification.diagnosis.reruns import Commit
 from hullproof.verification.rewriting import times
 from hullproof.verification.tools.request import SI
-from hullproof.waves.scatter import PeriodKind, Revision
+from hullproof.waves.names import PeriodKind
+from hullproof.waves.scatter import Revision
 
 
 class Mistake(NamedTuple):

@@ -19,7 +19,8 @@ from hullproof.units import quantity
 from hullproof.verification.problems import Problem
 from hullproof.verification.rewriting import Change, of_numbers, rewritten, times
 from hullproof.verification.tools.request import Units, unit_for
-from hullproof.waves.scatter import PeriodKind, Revision
+from hullproof.waves.names import PeriodKind
+from hullproof.waves.scatter import Revision
 
 Outputs: TypeAlias = Mapping[str, Output]
 Commit: TypeAlias = Callable[[Problem, Collection[str]], Outputs | None]

@@ -17,21 +17,20 @@ ENTRY_POINTS = "hullproof.tools"
 
 
 class AdapterTool:
-    """The adapter of that entry point, or at ``module:object``. The working folder is searched for the module."""
+    """An object with `solve`, or its name: an entry point, or ``module:object``, which may be in the working folder."""
 
-    def __init__(self, name: str) -> None:
-        installed = {point.name: point.value for point in entry_points(group=ENTRY_POINTS)}
-        if name not in installed and ":" not in name:
-            raise InputError(f"'{name}' is unknown. Give module:object. {suggestion(name, installed)}", field="--tool")
-        if name not in installed:
-            sys.path.append(str(Path.cwd()))
+    def __init__(self, tool: object) -> None:
         try:
-            found = pkgutil.resolve_name(installed.get(name, name))
-            self.adapter: Any = found() if isinstance(found, type) else found
-            self.name, self.version, self.solve = str(self.adapter.name), str(self.adapter.version), self.adapter.solve
+            found = _named(tool) if isinstance(tool, str) else tool
+            adapter: Any = found() if isinstance(found, type) else found
+            self.solve = adapter.solve
+            self.name = str(getattr(adapter, "name", None) or getattr(adapter, "__name__", type(adapter).__name__))
+            self.version = str(getattr(adapter, "version", ""))
+        except InputError:
+            raise
         except Exception as error:
             raise InputError(
-                f"'{name}' could not be loaded ({type(error).__name__}: {error}). Install its program, and check "
+                f"'{tool}' could not be loaded ({type(error).__name__}: {error}). Install its program, and check "
                 "that the adapter has name, version and solve.",
                 field="--tool",
             ) from None
@@ -44,6 +43,15 @@ class AdapterTool:
             return Reply(error=f"it raised {type(error).__name__}: {str(error)[:500]}")
         message = read_message(text)
         return Reply(error=message) if isinstance(message, str) else reply_to(problem, message)
+
+
+def _named(name: str) -> object:
+    installed = {point.name: point.value for point in entry_points(group=ENTRY_POINTS)}
+    if name not in installed and ":" not in name:
+        raise InputError(f"'{name}' is unknown. Give module:object. {suggestion(name, installed)}", field="--tool")
+    if name not in installed and str(Path.cwd()) not in sys.path:
+        sys.path.append(str(Path.cwd()))
+    return pkgutil.resolve_name(installed.get(name, name))
 
 
 def _numpy_as_plain(value: Any) -> Any:
