@@ -19,7 +19,7 @@ from tests.assessment.ships import (
     flagged,
     verdicts,
 )
-from tests.inspection.test_inspect import hydrostar
+from tests.formats.specimens import hydrostar
 from tests.support import SUEZMAX
 
 OWN_FPSO = BOXSHIP.replace("containership", "fpso") + STILL_WATER + STRONG + DESIGNERS

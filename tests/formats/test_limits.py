@@ -11,7 +11,7 @@ import zipfile
 import pytest
 
 from hullproof.errors import InputError
-from tests.formats.test_tables import workbook
+from tests.formats.specimens import workbook
 from tests.samples import TABLES
 from tests.support import ROOT, RULE_CASE
 

@@ -10,19 +10,15 @@ from hullproof.catalogue.case import load_case
 from hullproof.errors import InputError
 from hullproof.verification.deviations import read_deviations
 from hullproof.verification.tools.sheet import SheetTool
-from tests.formats.test_tables import workbook
+from tests.formats.specimens import NUMBER, TIME, changed, typed, workbook
 from tests.samples import TABLES
 from tests.support import RULE_CASE, SUEZMAX
 
-NUMBER, TIME, UNIT = re.compile(r"-?[\d.]+"), re.compile(r"\d{4}-\d\d-\d\d \d\d:\d\d"), re.compile(r" \[(.*?)\]")
+UNIT = re.compile(r" \[(.*?)\]")
 
 
 def text(rows, delimiter=",", end="\n"):
     return "".join(delimiter.join(row) + end for row in rows)
-
-
-def changed(rows, pattern, change):
-    return [[change(cell) if pattern.fullmatch(cell) else cell for cell in row] for row in rows]
 
 
 def commas(rows):
@@ -41,14 +37,6 @@ def second_row(rows, form):
 
 def dated(form):
     return lambda rows: text(changed(rows, TIME, lambda cell: datetime.fromisoformat(cell).strftime(form)))
-
-
-def typed(rows):
-    return changed(rows, re.compile(f"{NUMBER.pattern}|{TIME.pattern}"), _value)
-
-
-def _value(cell):
-    return datetime.fromisoformat(cell) if ":" in cell else float(cell)
 
 
 TITLE = [["Hull 12, rev. B"], ["Printed on 01.08.2019 by Søren"], []]

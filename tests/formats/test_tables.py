@@ -6,18 +6,9 @@ import pytest
 from hullproof.errors import InputError, MethodWarning
 from hullproof.formats.scatter import read_scatter
 from hullproof.formats.tables import read_table
+from tests.formats.specimens import workbook
 
 CLEAN = "name,moment [kN*m]\nSøren,-1234.5\nB,2.25\n"
-
-
-def workbook(*sheets):
-    book, data = openpyxl.Workbook(), io.BytesIO()
-    for rows in sheets:
-        sheet = book.create_sheet()
-        for row in rows:
-            sheet.append(row)
-    book.save(data)
-    return data.getvalue()
 
 
 SAVED_AS = {

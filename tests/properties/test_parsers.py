@@ -31,12 +31,9 @@ from hullproof.units.text import parse_unit
 from hullproof.verification.deviations import read_deviations
 from hullproof.verification.tools.replies import Reply, read_message, reply_to
 from hullproof.verification.tools.transcript import Replay
-from tests.formats.test_readers import MGF, NDBC, RAO, TWO_BLOCKS
-from tests.formats.test_tables import workbook
-from tests.inspection.test_inspect import HYDROSTATICS, W, pdstrip, veres
+from tests.formats.specimens import HYDROSTATICS, MGF, NDBC, RAO, TWO_BLOCKS, W, pdstrip, typed, veres, workbook
 from tests.samples import TABLES, rule_problem
 from tests.support import ROOT, RULE_CASE, golden_text
-from tests.unit.test_saved_forms import typed
 
 pytestmark = pytest.mark.filterwarnings("ignore::RuntimeWarning")
 
