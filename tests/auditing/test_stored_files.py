@@ -1,5 +1,6 @@
 """What users stored with a release opens whole in every later one. Add files to version-1/, and change none."""
 
+import doctest
 from pathlib import Path
 
 from hullproof.assessment.procedure import review_ship
@@ -26,3 +27,9 @@ def test_every_key_of_a_stored_ship_file_still_counts():
     review = review_ship(load_ship(STORED / "ship.toml"))
     assert [flag for flag in flags(review) if flag.label in ("Not used", "Left out")] == []
     assert [judged.check.verdict for judged in review.claims] == ["pass"]
+
+
+def test_a_program_written_against_version_1_still_runs(hullproof):
+    hullproof("example", "containership")
+    result = doctest.testfile(str(STORED / "tutorial.txt"), module_relative=False)
+    assert (result.failed, result.attempted > 15) == (0, True)

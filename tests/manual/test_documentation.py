@@ -49,8 +49,8 @@ def test_links_lead_to_files(page):
 
 def public_interface():
     """A line for each public name, and for each argument of each public function and class."""
-    for package in PUBLIC:
-        module = importlib.import_module(f"hullproof.{package}")
+    for package in (*PUBLIC, "hullproof"):
+        module = importlib.import_module(f"hullproof.{package}") if package in PUBLIC else hullproof
         for name in module.__all__:
             item = getattr(module, name)
             arguments = [] if package == "errors" or name == "Quantity" else inspect.signature(item).parameters.values()

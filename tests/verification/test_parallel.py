@@ -1,42 +1,62 @@
 """Work that is spread over the cores gives what a plain loop gives."""
 
 import os
-import sys
+import pickle
 
+import joblib
 import pytest
 
+from hullproof.catalogue.case import Case
 from hullproof.errors import InputError
-from hullproof.verification import parallel
+from hullproof.units import quantity
+from hullproof.verification.parallel import parallel_map
+from tests.support import catalogue
 
 ITEMS = range(50)
-forks = pytest.mark.skipif(sys.platform != "linux" or len(os.sched_getaffinity(0)) < 2, reason="needs to fork")
+several_cores = pytest.mark.skipif(joblib.cpu_count() < 2, reason="there is one core")
 
 
-@forks
+@several_cores
 def test_results_come_from_other_processes_and_in_order():
-    squares, processes = zip(*parallel.parallel_map(lambda n: (n * n, os.getpid()), ITEMS), strict=True)
+    squares, processes = zip(*parallel_map(lambda n: (n * n, os.getpid()), ITEMS), strict=True)
     assert (list(squares), os.getpid() in processes) == ([n * n for n in ITEMS], False)
 
 
-def test_an_error_is_raised_whole():
-    def refuse(n):
-        if n == 30:
-            raise InputError("is wrong.", field="thirty")
+@several_cores
+def test_a_case_of_every_method_goes_to_a_worker_and_back():
+    """A case that could not would be solved here, and only the time would show it."""
+    cases = list({entry.case.method.name: entry.case for entry in catalogue().values()}.values())
+    returned, processes = zip(*parallel_map(lambda case: (case, os.getpid()), cases), strict=True)
+    assert os.getpid() not in processes
+    assert all(copy.method is case.method for copy, case in zip(returned, cases, strict=True))
 
-    with pytest.raises(InputError, match="thirty: is wrong"):
-        list(parallel.parallel_map(refuse, ITEMS))
+
+def test_a_worker_solves_a_case_as_this_process_does():
+    case = catalogue()["synthetic/spreading"].case
+    assert [solution.outputs for solution in parallel_map(Case.solve, [case] * 50)] == [case.solve().outputs] * 50
+
+
+def test_a_pickled_quantity_keeps_its_registry():
+    assert pickle.loads(pickle.dumps(quantity("1 Hz"))).m_as("rad/s") == pytest.approx(6.283185307)
+
+
+def test_the_first_error_is_raised_whole():
+    def refuse(n):
+        if n >= 30:
+            raise InputError("is wrong.", field=f"item {n}")
+
+    with pytest.raises(InputError, match="item 30: is wrong"):
+        list(parallel_map(refuse, ITEMS))
 
 
 def test_nothing_is_lost_if_a_worker_dies():
     parent = os.getpid()
-    assert list(parallel.parallel_map(lambda n: os._exit(1) if n == 9 and os.getpid() != parent else n, ITEMS)) == [
-        *ITEMS
-    ]
+    assert list(parallel_map(lambda n: os._exit(1) if n == 9 and os.getpid() != parent else n, ITEMS)) == [*ITEMS]
 
 
 def test_nothing_is_lost_if_no_worker_starts(monkeypatch):
-    def refuse(*arguments):
+    def refuse(*arguments, **options):
         raise OSError(38, "Function not implemented")
 
-    monkeypatch.setattr(parallel, "ProcessPoolExecutor", refuse)
-    assert list(parallel.parallel_map(str, ITEMS)) == list(map(str, ITEMS))
+    monkeypatch.setattr(joblib, "Parallel", refuse)
+    assert list(parallel_map(str, ITEMS)) == list(map(str, ITEMS))

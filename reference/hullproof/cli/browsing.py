@@ -67,6 +67,7 @@ def _show_method(method: Method) -> None:
         (name, "as the inputs" if o.unit is None else o.unit, o.description) for name, o in method.outputs.items()
     ]
     table(["output", "unit", "meaning"], outputs)
+    say(f"{declarations.allowances(method)}\n")
     for formula in method.formulas:
         say(formula.__qualname__, "bold")
         say(textwrap.indent(declarations.definition(formula), "  ") + "\n")

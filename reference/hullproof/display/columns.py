@@ -109,16 +109,18 @@ def checked(table: Columns, name: str, column: Quantity, like: str | None, valid
     return column
 
 
-def grid_of(table: Columns, axes: Mapping[str, FloatArray]) -> tuple[list[FloatArray], np.ndarray]:
+def grid_of(table: Columns, axes: Mapping[str, Quantity]) -> tuple[list[FloatArray], np.ndarray]:
     """For a table with a row for each pair of two variables: the values of each, and the row of each pair."""
-    (down, i), (across, j) = (np.unique(values, return_inverse=True) for values in axes.values())
+    (down, i), (across, j) = (np.unique(values.magnitude, return_inverse=True) for values in axes.values())
     cell = i * across.size + j
     filled, first = np.unique(cell, return_index=True)
     if first.size < cell.size:
         again = int(np.setdiff1d(np.arange(cell.size), first)[0])
-        raise table.refusal(f"repeats a {' and '.join(axes)}. Give each pair once.", row=again)
+        raise table.refusal(f"repeats a {' and '.join(reversed([*axes]))}. Give each pair once.", row=again)
     if cell.size < down.size * across.size:
         row, column = divmod(int(np.setdiff1d(np.arange(cell.size + 1), filled)[0]), across.size)
-        pair = " and ".join(f"{name} = {x:g}" for name, x in zip(axes, (down[row], across[column]), strict=True))
-        raise table.refusal(f"has no row for {pair}. Give every pair.")
+        units = [spell(values.units) for values in axes.values()]
+        raise table.refusal(
+            f"has no row for {across[column]:g} {units[1]} at {down[row]:g} {units[0]}. Give every pair."
+        )
     return [down, across], first.reshape(down.size, across.size)

@@ -17,12 +17,15 @@ class Readable:
     """A base for a dataclass with ``repr=False``. Numbers show five digits, and arrays their size and their range."""
 
     def __repr__(self) -> str:
-        shown = {field.name: getattr(self, field.name) for field in fields(self) if field.repr}  # type: ignore[arg-type]
-        return f"{type(self).__name__}({', '.join(f'{name}={brief(value)}' for name, value in shown.items())})"
+        names = (field.name for field in fields(self) if field.repr)  # type: ignore[arg-type]
+        return f"{type(self).__name__}({', '.join(f'{name}={self._brief(name)}' for name in names)})"
+
+    def _brief(self, name: str) -> str:
+        return brief(getattr(self, name))
 
 
-def brief(value: Any) -> str:
-    """A value in a few words.
+def brief(value: Any, unit: str = "") -> str:
+    """A value in a few words. Bare numbers are shown with `unit`.
 
     >>> from hullproof.units import quantity
     >>> brief(quantity("9.438927 GN*m")), brief(quantity([0, 150, 300], "m"))
@@ -31,7 +34,7 @@ def brief(value: Any) -> str:
     if isinstance(value, PlainQuantity):
         return _numbers(np.asarray(value.magnitude), spell(value.units))
     if isinstance(value, np.ndarray | float):
-        return _numbers(np.asarray(value), "")
+        return _numbers(np.asarray(value), unit)
     if isinstance(value, Mapping):
         text = "{" + ", ".join(f"{key!r}: {brief(item)}" for key, item in value.items()) + "}"
         return text if len(text) <= _LONGEST_PART else f"<{len(value)} items>"
@@ -42,7 +45,7 @@ def brief(value: Any) -> str:
 
 
 def _numbers(values: np.ndarray, unit: str) -> str:
-    unit = f" {unit}" if unit else ""
+    values, unit = values + 0.0, f" {unit}" if unit else ""  # no negative zero
     if not values.ndim:
         return f"{values:.5g}{unit}"
     size = " x ".join(map(str, values.shape))

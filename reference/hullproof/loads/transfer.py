@@ -9,7 +9,7 @@ import numpy as np
 from hullproof.display.columns import Columns, FrameColumns, grid_of
 from hullproof.display.frames import frame_of
 from hullproof.display.plots import Plot, Plottable, Trace
-from hullproof.display.reprs import Readable
+from hullproof.display.reprs import Readable, brief
 from hullproof.errors import InputError
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import ANY, NOT_NEGATIVE, POSITIVE, FloatArray, Range, array, own, rising, scalar
@@ -66,6 +66,11 @@ class TransferFunction(Readable, Plottable):
         """The unit of the response itself: that of the amplitude, times a metre."""
         return spell(self.amplitude.units * parse_unit("m"))
 
+    def _brief(self, name: str) -> str:
+        """The amplitude is shown per metre of wave: pint cancels that metre, and makes a moment look like a force."""
+        per_metre = f"{self.response_unit or 1}/m"
+        return brief(self.amplitude.magnitude, per_metre) if name == "amplitude" else super()._brief(name)
+
     def to_frame(self) -> "pd.DataFrame":
         """A row for each heading and frequency, as a file has them."""
         columns = {
@@ -111,7 +116,8 @@ def transfer_function_in(table: Columns) -> TransferFunction:
     speeds = np.unique(column("speed", "m/s", NOT_NEGATIVE)) if has_speed else np.zeros(1)
     if speeds.size > 1:
         raise table.refusal("differs between rows. Give one speed in a table.", field="speed")
-    (headings, frequencies), rows = grid_of(table, {"heading [deg]": column("heading", "deg"), "frequency [rad/s]": w})
+    axes = {"heading": quantity(column("heading", "deg"), "deg"), "frequency": quantity(w, "rad/s")}
+    (headings, frequencies), rows = grid_of(table, axes)
     amplitude = table.quantity("amplitude", valid=NOT_NEGATIVE)
     return TransferFunction(
         frequency=quantity(frequencies, "rad/s"),

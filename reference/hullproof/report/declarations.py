@@ -60,6 +60,16 @@ def _kind(field: FieldInfo) -> str:
     return ("a list of tables" if is_list else "a table") if nested_model(field) else "names" if is_list else "text"
 
 
+def allowances(method: Method) -> str:
+    """How far a tool may be from the reference where there is no golden table, in sentences."""
+    exceptions: dict[str, list[str]] = {}
+    for name, output in method.outputs.items():
+        if output.is_random or output.allowance:
+            exceptions.setdefault("not judged" if output.is_random else str(output.allowance), []).append(name)
+    others = (f" For {', '.join(names)}: {text}." for text, names in exceptions.items())
+    return f"Without a golden table, a tool may differ by {method.allowance}.{''.join(others)}"
+
+
 def definition(formula: object) -> str:
     """A formula's docstring, without its examples."""
     return (inspect.getdoc(formula) or "").partition(">>>")[0].rstrip()

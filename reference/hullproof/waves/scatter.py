@@ -111,7 +111,7 @@ class ScatterDiagram(Readable, Plottable):
         if others:
             raise columns.refusal("has several kinds of period. Keep one.")
         axes = {
-            column_heading(name, unit): columns.quantity(name, unit, POSITIVE).m_as(unit)
+            name: Quantity(columns.quantity(name, unit, POSITIVE).to(unit))
             for name, unit in ((height, "m"), (period, "s"))
         }
         (hs, periods), rows = grid_of(columns, axes)

@@ -97,8 +97,8 @@ class Output:
 
     @property
     def summary(self) -> str:
-        value = repr(self.value) if isinstance(self.value, str) else brief(np.asarray(self.value))
-        return " ".join(filter(None, [f"{self.name}:", value, self.unit, f"at each {self.at.name}" if self.at else ""]))
+        value = repr(self.value) if isinstance(self.value, str) else brief(np.asarray(self.value), self.unit)
+        return " ".join(filter(None, [f"{self.name}:", value, f"at each {self.at.name}" if self.at else ""]))
 
     def to_frame(self) -> "pd.DataFrame":
         """The places and the values, with each unit in its column's name. A single value has one row."""

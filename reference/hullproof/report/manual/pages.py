@@ -5,7 +5,7 @@ from hullproof.assessment.worksheet import TITLES
 from hullproof.catalogue.comparison import Verdict, judge
 from hullproof.catalogue.entries import load_entries, shipped_cases
 from hullproof.methods import METHODS
-from hullproof.report.declarations import definition, evidence, input_lines
+from hullproof.report.declarations import allowances, definition, evidence, input_lines
 from hullproof.report.rendering import render
 
 
@@ -17,6 +17,7 @@ def methods_page() -> str:
         "manual/methods.md",
         methods=METHODS.values(),
         inputs={name: list(input_lines(method.inputs)) for name, method in METHODS.items()},
+        allowances={name: allowances(method) for name, method in METHODS.items()},
         evidence={name: evidence(method, entries) for name, method in METHODS.items()},
         definitions={name: definition(formula) for name, formula in sorted(formulas.items())},
     )
