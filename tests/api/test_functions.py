@@ -128,6 +128,7 @@ def test_writing_harms_no_file_of_the_users(write):
         (lambda: hp.assess("none.toml"), "none.toml: no such file"),
         (lambda: hp.assess(None), "path: must be a path"),
         (lambda: hp.verify(paths=""), "paths: must be a path"),
+        (lambda: hp.verify(paths=[]), "paths: is empty"),
         (lambda: hp.verify(paths=[3]), "paths: must be a path"),
         (lambda: hp.verify(tool=Rule().solve), "has no attribute 'solve'"),
         (lambda: hp.verify(tool=Rule, command="node"), "Give one of"),

@@ -178,3 +178,65 @@ def renamed(old, new):
 def test_a_bad_frame_is_refused_by_its_row_and_column(name, change, message):
     with pytest.raises(InputError, match=message):
         type(results()[name]).from_frame(change(frame(name)), **({"half": False} if name == "Section" else {}))
+
+
+@pytest.mark.parametrize(
+    "times",
+    [
+        {"time": ["2019-08-13 15:00", "13.08.2019 15:00", "2019-08-13 16:00", None, None]},
+        {"when": pd.to_datetime(["2019-08-13 15:00", "2019-08-13 15:00", "2019-08-13 16:00", None, None])},
+        {"year": 2019, "month": 8, "day": 13, "hour": [15, 15, 16, 17, 18]},
+    ],
+    ids=["as text", "as timestamps", "in parts"],
+)
+def test_a_repeated_row_is_found_by_any_times_and_a_row_without_one_is_kept(times, tmp_path):
+    given = pd.DataFrame(times | {"hs [m]": [2, 2, 2, 3, 3], "tz [s]": 7})
+    given.rename(columns={"when": "time"}).to_csv(tmp_path / "r.csv", index=False)
+    records = [
+        *map(waves.WaveRecord.from_frame, (given, given.set_index(list(times)))),
+        formats.read_record(tmp_path / "r.csv"),
+    ]
+    assert [record.hs.m_as("m").tolist() for record in records] == [[2, 2, 3, 3]] * 3
+
+
+@pytest.mark.parametrize(
+    "count",
+    [
+        pd.crosstab,
+        lambda hs, tz: pd.crosstab(hs, tz, margins=True),
+        lambda hs, tz: hs.groupby([hs, tz], observed=False).size().to_frame("occurrences"),
+    ],
+    ids=["crosstab", "with margins", "groupby"],
+)
+def test_a_record_that_pandas_has_binned_gives_our_own_diagram(count):
+    record = frame("WaveRecord")
+    ours = waves.scatter_from_record(
+        record=results()["WaveRecord"], hs_step=quantity("2 m"), period_step=quantity("3 s")
+    )
+    hs, tz = (
+        pd.cut(record[name], range(0, end, step), right=False)
+        for name, end, step in (("hs [m]", 13, 2), ("tz [s]", 16, 3))
+    )
+    pd.testing.assert_frame_equal(waves.ScatterDiagram.from_frame(count(hs, tz)).to_frame(), ours.to_frame())
+
+
+def test_head_seas_in_rounded_radians_are_still_head_seas():
+    given = frame("TransferFunction")
+    given["heading [rad]"] = np.radians(given.pop("heading [deg]")).round(4)
+    rao = loads.TransferFunction.from_frame(given)
+    values = [
+        loads.rec34_response(rao=x, revision="rec34_rev1")[0].load_at(probability=1e-8).m
+        for x in (rao, results()["TransferFunction"])
+    ]
+    assert values[0] == pytest.approx(values[1], rel=1e-4)
+
+
+def test_a_stepped_mass_sorted_from_the_bow_is_reported():
+    stepped = pd.DataFrame({"x [m]": [0, 20, 20, 100], "mass_per_length [t/m]": [10, 10, 30, 30]})
+    with pytest.warns(MethodWarning, match="runs from fore to aft and has steps"):
+        loads.MassDistribution.from_frame(stepped.sort_values("x [m]", ascending=False))
+
+
+def test_half_is_true_or_false_and_not_a_word():
+    with pytest.raises(InputError, match="half: is 'false'"):
+        strength.Section.from_frame(frame("Section"), half="false")

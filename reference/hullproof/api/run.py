@@ -1,7 +1,7 @@
 """`hullproof.run`."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -38,8 +38,8 @@ class RunResult(Plottable):
         value, unit = self.outputs[name].value, self.outputs[name].unit
         return value if isinstance(value, str) else quantity(value, unit)
 
-    def __contains__(self, name: str) -> bool:
-        return name in self.outputs
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.outputs)
 
     def __repr__(self) -> str:
         lines = [output.summary for output in self.outputs.values()]

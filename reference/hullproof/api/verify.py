@@ -129,6 +129,9 @@ def _way_in(tool: object, command: str | None, sheet: Path | None, timeout: floa
 
 
 def _as_paths(paths: AnyPath | Iterable[AnyPath] | None) -> list[Path]:
-    if isinstance(paths, str | os.PathLike):
-        return [as_path(paths, "paths")]
-    return [] if paths is None else [as_path(path, "paths") for path in paths]
+    if paths is None:
+        return []
+    given = [paths] if isinstance(paths, str | os.PathLike) or not isinstance(paths, Iterable) else list(paths)
+    if not given:  # a pattern that matched nothing must not pass on the catalogue's cases
+        raise InputError("is empty. Check the pattern, or leave it out for the catalogue.", field="paths")
+    return [as_path(path, "paths") for path in given]

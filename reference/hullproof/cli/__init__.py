@@ -110,7 +110,7 @@ def verify(
     with _refusing_bad_input():
         check_folder(out)
         result = hullproof.verify(
-            paths,
+            paths or None,
             keyword,
             tool,
             command=command,

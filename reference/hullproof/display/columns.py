@@ -1,6 +1,6 @@
 """Reading the columns of a table, whether it came from a file or is a DataFrame."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Hashable, Mapping
 from typing import TYPE_CHECKING, Any, Protocol
 
 import numpy as np
@@ -25,6 +25,11 @@ class Columns(Protocol):
     def units(self) -> list[str]: ...
 
     def has_optional(self, name: str, known: Collection[str]) -> bool: ...
+
+    def texts(self, name: str) -> list[str]: ...
+
+    def place(self, row: int) -> str:
+        """The row at that position, in words."""
 
     def quantity(self, name: str, like: str | None = None, valid: Range = ANY) -> Quantity: ...
 
@@ -56,9 +61,20 @@ class FrameColumns:
         """A column that is passed over may be a misspelt one that bears on the answer."""
         for name in self.names:
             if name not in self.known:
-                raise self.refusal(
-                    f"would be ignored. Drop it, or rename it. {suggestion(name, self.known)}", field=name
-                )
+                raise self.refusal(f"has a column '{name}', which would be ignored. {suggestion(name, self.known)}")
+
+    def timestamps(self) -> list[Hashable] | None:
+        """The first level of the index, or else the first column, that pandas holds as times. A gap is None."""
+        levels = map(self.index.get_level_values, range(self.index.nlevels))
+        for column in (column for column in (*levels, *self.columns) if column.dtype.kind == "M"):
+            return [None if is_gap else time for time, is_gap in zip(column, column.isna(), strict=True)]
+        return None
+
+    def place(self, row: int) -> str:
+        return f"row {self.index[row]} of the frame"
+
+    def texts(self, name: str) -> list[str]:
+        return [f"{cell:.12g}" if isinstance(cell, float) else str(cell) for cell in self.cells(name)]
 
     def has_optional(self, name: str, known: Collection[str] = ()) -> bool:
         return name in self.names

@@ -4,7 +4,7 @@ from hullproof.errors import InputError
 from hullproof.formats.grid import NDBC_HEADER, Grid, Row
 from hullproof.formats.limits import HEAD
 from hullproof.formats.tables import Table
-from hullproof.formats.times import PARTS
+from hullproof.waves.times import PARTS
 
 _WAVES = {"wvht": "hs", "apd": "tz", "dpd": "tp"}
 

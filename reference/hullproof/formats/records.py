@@ -11,15 +11,13 @@ from hullproof.formats.grid import Grid, read_grid
 from hullproof.formats.ndbc import ndbc_header, ndbc_table
 from hullproof.formats.tables import Table, table_in
 from hullproof.formats.text import AnyPath, as_path
-from hullproof.formats.times import row_times
 from hullproof.units import Quantity
 from hullproof.units.arguments import FloatArray
-from hullproof.waves.names import HEIGHTS, PERIODS, PeriodKind
+from hullproof.waves.names import FIXED_UNITS, HEIGHTS, PERIODS, PeriodKind
 from hullproof.waves.record import WaveRecord, in_unit_but_for_fills, record_in_columns
+from hullproof.waves.times import row_times
 
 _MISSING = {"", "-", "mm", "na", "n/a", "#n/a", "nan", "null", "none"}
-# The WPTO hindcast's columns have no unit in the file, but a fixed one.
-_FIXED_UNITS = {"significant_wave_height_0": "m", "peak_period_0": "s", "energy_period_0": "s"}
 
 
 def read_record(path: AnyPath, kind: PeriodKind | None = None) -> WaveRecord:
@@ -31,7 +29,7 @@ def record_in(grid: Grid, kind: PeriodKind | None = None) -> WaveRecord:
     """The record in a file's cells."""
     path, header = grid.path, ndbc_header(grid)
     table = ndbc_table(grid, header) if header else table_in(grid, [*HEIGHTS, *PERIODS])
-    units = [unit or _FIXED_UNITS.get(name, "") for name, unit in zip(table.names, table.units, strict=True)]
+    units = [unit or FIXED_UNITS.get(name, "") for name, unit in zip(table.names, table.units, strict=True)]
     table = replace(table, units=units)
     with inside(file=path):
         return record_in_columns(table, partial(_values, table), row_times(table), kind, path.name)

@@ -64,6 +64,9 @@ class Table:
         column = self.index(name)
         return [row.cells[column] for row in self.rows]
 
+    def place(self, row: int) -> str:
+        return f"line {self.rows[row].line} of {self.path.name}"
+
     def refusal(self, problem: str, *, row: int | None = None, field: str | None = None) -> InputError:
         """An error that names the line of the row at that position, or else that of the header."""
         line = self.header_line if row is None else self.rows[row].line

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hullproof.display.frames import Tabular
-from hullproof.errors import InputError
+from hullproof.errors import InputError, warn
 from hullproof.hull.offsets import Hull, Sections, ascending
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import (
@@ -35,6 +35,11 @@ class MassDistribution(Tabular):
         if x.size > _MOST_MASSES:
             raise InputError(f"has over {_MOST_MASSES:,} points. Give fewer.", field="x")
         order = ascending(np.arange(x.size), x, "x")
+        if x[0] > x[-1] and np.unique(x).size < x.size:
+            warn(
+                "The mass runs from fore to aft and has steps, so of two values at one x the first was taken as the "
+                "forward one. If the rows were sorted, which leaves those two as they were, list them from aft."
+            )
         if not np.trapezoid(m[order], x[order]) > 0:
             raise InputError("adds up to no mass. Give two or more points.", field="mass_per_length")
         object.__setattr__(self, "x", quantity(x[order], "m"))

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 WIDEST_HEADING_GAP = 45.0
+_ROUNDED = 0.03  # deg
 _COLUMNS = ("frequency", "period", "heading", "amplitude", "phase", "speed")
 _MOST_FREQUENCIES, _MOST_HEADINGS = 5000, 721
 
@@ -42,6 +43,10 @@ class TransferFunction(Readable, Plottable):
 
     def __post_init__(self) -> None:
         w, beta = rising(self.frequency, "rad/s", "frequency", NOT_NEGATIVE), degrees(self.heading, "heading")
+        along = (
+            np.abs((beta + 90) % 180 - 90) < _ROUNDED
+        )  # 3.1416 rad is head seas, and not a heading on the other side
+        beta = np.where(along, np.round(beta) % 360, beta)
         if w.size > _MOST_FREQUENCIES or beta.size > _MOST_HEADINGS:
             raise InputError(f"has over {_MOST_FREQUENCIES:,} frequencies or {_MOST_HEADINGS} headings. Give fewer.")
         unit = customary(own(self.amplitude, "amplitude").units * parse_unit("m")) / parse_unit("m")

@@ -36,6 +36,8 @@ class Section(Readable, Plottable):
     half: bool
 
     def __post_init__(self) -> None:
+        if self.half not in (True, False):
+            raise InputError(f"is {self.half!r}, but must be True or False.", field="half")
         object.__setattr__(self, "panels", tuple(self.panels))
         stiffeners = sum(panel.stiffeners.count for panel in self.panels if panel.stiffeners)
         if len(self.panels) > _MOST_PANELS or stiffeners > _MOST_STIFFENERS:

@@ -23,7 +23,11 @@ def sea_state_columns(table: Columns, kind: PeriodKind | None = None) -> tuple[s
     periods = [name for name in periods if kind in (None, PERIODS[name])]
     if len(heights) != 1 or not periods or len({PERIODS[name] for name in periods}) < len(periods):
         raise table.refusal(
-            f"needs one column 'hs [m]', and one whose name says its kind of period: '{kind or 'tz'} [s]'"
+            f"needs exactly one column 'hs [m]', and one whose name says its kind of period: '{kind or 'tz'} [s]'"
             f"{'' if kind else ', tp or t0m1'}. Rename the columns."
         )
     return heights[0], periods
+
+
+# The WPTO hindcast's columns have no unit in the file, but a fixed one.
+FIXED_UNITS = {"significant_wave_height_0": "m", "peak_period_0": "s", "energy_period_0": "s"}

@@ -10,12 +10,13 @@ from hullproof.display.columns import Columns, FrameColumns
 from hullproof.display.frames import frame_of
 from hullproof.display.plots import Plot, Plottable, Trace
 from hullproof.display.reprs import Readable
-from hullproof.errors import InputError, inside, warn
+from hullproof.errors import InputError, choose, inside, warn
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, FloatArray, same_length, scalar, vector
-from hullproof.units.headings import column_heading
-from hullproof.waves.names import HEIGHTS, PERIODS, PeriodKind, sea_state_columns
+from hullproof.units.headings import column_heading, split_heading
+from hullproof.waves.names import FIXED_UNITS, HEIGHTS, PERIODS, PeriodKind, sea_state_columns
 from hullproof.waves.scatter import ScatterDiagram, check_size, period_kind
+from hullproof.waves.times import is_time_column, row_times
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -52,16 +53,19 @@ class WaveRecord(Readable, Plottable):
     def from_frame(cls, frame: "pd.DataFrame", *, period_kind: PeriodKind | None = None) -> "WaveRecord":
         """From columns such as "hs [m]" and "tz [s]", screened as the rows of a file are. Other columns are ignored.
 
-        Repeated rows are found by the times in the index, or else in the first column of times.
+        Repeated rows are found by the first index or column of timestamps, or else by columns named as in a file.
         """
-        columns = FrameColumns(frame, (*HEIGHTS, *PERIODS))
-        levels = map(frame.index.get_level_values, range(frame.index.nlevels))
-        times = next((list(column) for column in (*levels, *columns.columns) if column.dtype.kind == "M"), None)
+        levels = [split_heading(str(name))[0] for name in getattr(getattr(frame, "index", None), "names", ())]
+        columns = FrameColumns(frame, (*HEIGHTS, *PERIODS, *filter(is_time_column, levels)))
+        columns.units = [
+            unit or FIXED_UNITS.get(name, "") for name, unit in zip(columns.names, columns.units, strict=True)
+        ]
+        kind = period_kind and choose({kind: kind for kind in PERIODS.values()}, period_kind, "period_kind")
 
         def values(name: str, unit: str) -> FloatArray:
             return in_unit_but_for_fills(columns.with_gaps(name, unit), unit)
 
-        return record_in_columns(columns, values, times, period_kind, "the frame")
+        return record_in_columns(columns, values, columns.timestamps() or row_times(columns), kind, "the frame")
 
     def plot_data(self) -> list[Plot]:
         hs = self.hs.magnitude
@@ -108,15 +112,16 @@ def in_unit_but_for_fills(column: Quantity, unit: str) -> FloatArray:
 
 def _repeated(times: Sequence[Hashable] | None, hs: FloatArray, period: FloatArray, source: str) -> np.ndarray:
     """The rows whose time and values come again, as when two overlapping files are joined."""
-    if times is None or (distinct := len(set(times))) == hs.size:
+    if times is None or len(set(times)) == hs.size:
         return np.zeros(hs.size, dtype=bool)
     import pandas as pd
 
-    repeated = pd.DataFrame({"time": times, "hs": hs, "period": period}).duplicated(keep="last").to_numpy()
-    if distinct < 0.9 * np.sum(~repeated & ~np.isnan(hs + period)):  # dates without hours: equal values are chance
+    rows = pd.DataFrame({"time": pd.Series(times, dtype=object), "hs": hs, "period": period}).dropna()
+    again = rows.duplicated(keep="last")
+    if rows["time"].nunique() < 0.9 * (~again).sum():  # as with dates that lack their hours: equal values are chance
         warn(f"Different sea states in {source} share a time, so repeated rows were not looked for.")
         return np.zeros(hs.size, dtype=bool)
-    return repeated
+    return np.isin(np.arange(hs.size), rows.index[again])
 
 
 def screen_record(hs: FloatArray, period: FloatArray, kind: PeriodKind, repeated: np.ndarray) -> WaveRecord:

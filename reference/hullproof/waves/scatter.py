@@ -1,5 +1,6 @@
 """Scatter diagrams: how often each sea state occurs."""
 
+import re
 from dataclasses import dataclass
 from importlib import resources
 from typing import TYPE_CHECKING, Literal, Self, TypeAlias, get_args
@@ -99,12 +100,10 @@ class ScatterDiagram(Readable, Plottable):
     def from_frame(cls, frame: "pd.DataFrame") -> Self:
         """From the columns that `to_frame` gives, or from their pivot table. Every cell must be there, if only as zero.
 
-        In a pivot table, the index and the columns have names such as "hs [m]" and "tz [s]", and a gap is zero.
+        In a pivot table or a crosstab, the index and the columns have names such as "hs [m]" and "tz [s]". A gap is
+        zero there, and margins are skipped. An interval, as from `pandas.cut`, stands for its middle.
         """
-        import pandas as pd
-
-        if isinstance(frame, pd.DataFrame) and split_heading(str(frame.columns.name))[0] in (*HEIGHTS, *PERIODS):
-            frame = frame.fillna(0).melt(value_name="occurrences", ignore_index=False)
+        frame = _in_rows(frame)
         columns = FrameColumns(frame, (*HEIGHTS, *PERIODS, "occurrences"))
         columns.refuse_unknown()
         height, (period, *others) = sea_state_columns(columns)
@@ -135,6 +134,22 @@ class ScatterDiagram(Readable, Plottable):
             Plot("Heights", "Hs [m]", "share in this row or above", [Trace("", hs, exceeding)], log_y=True),
             Plot("Periods", f"{symbol} [s]", "share", [Trace("", period, p.sum(axis=0), "histogram")]),
         ]
+
+
+def _in_rows(frame: "pd.DataFrame") -> "pd.DataFrame":
+    """A row for each cell, with each interval replaced by its middle."""
+    import pandas as pd
+
+    if not isinstance(frame, pd.DataFrame):
+        return frame
+    if split_heading(str(frame.columns.name))[0] in (*HEIGHTS, *PERIODS):
+        cells = frame.drop(index="All", errors="ignore").drop(columns="All", errors="ignore").fillna(0)
+        frame = cells.melt(value_name="occurrences", ignore_index=False).reset_index()
+    elif re.search(r"\] *[/\\]", str(frame.index.name)):
+        raise InputError("is laid out as a file is. Give that file to formats.read_scatter.", field="frame")
+    elif any(split_heading(str(name))[0] in (*HEIGHTS, *PERIODS) for name in frame.index.names):
+        frame = frame.reset_index()
+    return frame.astype(object).map(lambda cell: cell.mid if isinstance(cell, pd.Interval) else cell)
 
 
 def rec34_scatter(*, revision: Revision) -> ScatterDiagram:

@@ -77,7 +77,13 @@ def _exceedance(review: Review) -> Plot:
     for sense, design in review.designs.items() if traces else ():
         if design.wave:
             traces.append(Trace(f"governing, {sense}", [abs(design.wave.value)], [], "mark"))
-    return Plot("Long-term exceedance of the linear moment", _MOMENT, "Probability a peak", traces, log_y=True)
+    return Plot(
+        "Long-term exceedance of the linear moment",
+        _MOMENT,
+        "Probability of exceedance by one peak",
+        traces,
+        log_y=True,
+    )
 
 
 def _contours(sheet: Worksheet) -> Plot | None:

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Collection, Hashable, Iterable, Mapping
 
+from hullproof.display.columns import Columns
 from hullproof.errors import warn
-from hullproof.formats.tables import Table
 
 PARTS = ("year", "month", "day", "hour", "minute")
 
@@ -23,15 +23,27 @@ _DIGITS = str.maketrans("123456789", "0" * 9)
 _ZONES = ("+00:00", "-00:00", "+0000", "-0000", "+00")
 
 
-def row_times(table: Table) -> list[Hashable] | None:
-    """For each row, a value that is equal for equal times. None if the table has no times."""
+def row_times(table: Columns) -> list[Hashable] | None:
+    """For each row, a value that is equal for equal times. It is None for a row with no time.
+
+    The whole is None if the table has no times.
+    """
     stamps = sorted((name for name in table.names if _STAMP.fullmatch(name)), key=lambda name: name != "date")
     parts = [name for name in PARTS if name in table.names]
-    if not stamps + parts or not table.rows:
+    if not stamps + parts:
         return None
     layout = "{}-{}-{} {}:{}"[: 3 * len(parts) - 1] if not stamps else " ".join(["{}"] * len(stamps + parts))
     texts = list(map(str.lower, map(layout.format, *map(table.texts, stamps + parts))))
-    return list(texts) if _spelt_alike(texts) else _instants(texts, table)
+    return list(texts) if _has_digits(texts[0]) and _spelt_alike(texts) else _instants(texts, table)
+
+
+def is_time_column(name: str) -> bool:
+    """Whether a column of that name holds the time, or a part of it."""
+    return name in PARTS or _STAMP.fullmatch(name) is not None
+
+
+def _has_digits(text: str) -> bool:
+    return "0" in text.translate(_DIGITS)
 
 
 def _spelt_alike(texts: list[str]) -> bool:
@@ -40,7 +52,7 @@ def _spelt_alike(texts: list[str]) -> bool:
     return not shape.endswith(_ZONES) and "\n".join(texts).translate(_DIGITS) == "\n".join([shape] * len(texts))
 
 
-def _instants(texts: list[str], table: Table) -> list[Hashable]:
+def _instants(texts: list[str], table: Columns) -> list[Hashable]:
     """Seconds in UTC, or the text itself where it is not clear. A time without a zone is taken as in UTC.
 
     Each spelling is named to pandas, since its own guess would read 01/08/2019 one way or the other without a word.
@@ -49,13 +61,15 @@ def _instants(texts: list[str], table: Table) -> list[Hashable]:
     days, clocks = _days({date for date, _ in parts}), _clocks({clock for _, clock in parts})
     serials = _serial_numbers(set(filter(_SERIAL.fullmatch, texts)))
     times: list[Hashable] = [
-        days[date] + clocks[clock] if date in days and clock in clocks else serials.get(text, text)
+        days[date] + clocks[clock]
+        if date in days and clock in clocks
+        else serials.get(text, text if _has_digits(text) else None)
         for text, (date, clock) in zip(texts, parts, strict=True)
     ]
     unread = [i for i, time in enumerate(times) if isinstance(time, str)]
     if 0 < len(unread) < len(times):
         warn(
-            f"The time '{texts[unread[0]][:40]}' in line {table.rows[unread[0]].line} of {table.path.name} is not "
+            f"The time '{texts[unread[0]][:40]}' in {table.place(unread[0])} is not "
             "clear, so a row that it repeats may count twice. Write times like 2019-08-01 15:00."
         )
     return times
