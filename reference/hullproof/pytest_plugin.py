@@ -12,8 +12,14 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     group.addoption("--hullproof-tool", metavar="NAME", help="check this adapter: an entry point, or module:object")
     group.addoption("--hullproof-command", metavar="CMD", help="or check this program")
     group.addoption(
-        "--hullproof-cases", metavar="TEXT", default="", help="only cases whose id, title or method holds TEXT"
+        "--hullproof-cases",
+        metavar="TEXT",
+        action="append",
+        default=[],
+        help="only cases whose id, title or method holds TEXT",
     )
+    group.addoption("--hullproof-pack", metavar="NAME", help="or those of a pack, all of which must be offered")
+    group.addoption("--hullproof-strict", action="store_true", help="judge by the tightest golden rows")
     group.addoption("--hullproof-deviations", metavar="FILE", help="the vendor's known deviations")
     group.addoption("--hullproof-allow-deviations", action="store_true", help="make them expected failures")
 

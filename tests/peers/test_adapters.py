@@ -2,7 +2,8 @@
 
 import pytest
 
-from hullproof.verification.properties import TRENDS, breaches
+from hullproof.methods import METHODS
+from hullproof.verification.properties import breaches
 from hullproof.verification.tools.adapter import AdapterTool
 from tests.verification.stand_ins import problems
 
@@ -17,6 +18,6 @@ OFFERED = {
 
 @pytest.mark.parametrize(("name", "method"), [(name, method) for name in OFFERED for method in OFFERED[name]])
 def test_properties(name, method):
-    trends = [trend for trend in TRENDS if trend.method == method and (name, trend.output) != ("snoopy", "extreme")]
+    trends = [trend for trend in METHODS[method].trends if (name, trend.output) != ("snoopy", "extreme")]
     for trend in [None, *trends]:
         assert breaches(AdapterTool(name), problems(method), trend) == []

@@ -262,6 +262,7 @@ def test_a_tool_that_looks_its_answers_up_breaks_a_property(trend):
         (["Unsigned", "--hullproof-deviations=known.toml", "--hullproof-allow-deviations"], ["1 xfailed", "are stale"]),
         (["Rule", "--hullproof-command=false"], ["not both"]),
         (["Rule", "--hullproof-cases=rule_length"], ["Nothing passed", "5 skipped"]),
+        (["Rule", "--hullproof-pack=rule-loads", "--hullproof-strict"], ["declined:", "csr_wave_moment: everything"]),
         (["Nothing"], ["could not be loaded"]),
     ],
 )
@@ -270,7 +271,8 @@ def test_the_pytest_plugin(write, tmp_path, monkeypatch, capsys, options, said):
     write("pytest.ini", "[pytest]")
     monkeypatch.chdir(tmp_path)
     adapter, *more = options
-    status = pytest.main(["-q", "--hullproof-cases=vlcc-ur-s11", f"--hullproof-tool={STAND_INS}:{adapter}", *more])
+    cases = [] if any("-cases" in word or "-pack" in word for word in more) else ["--hullproof-cases=vlcc-ur-s11"]
+    status = pytest.main(["-q", *cases, f"--hullproof-tool={STAND_INS}:{adapter}", *more])
     output = "".join(capsys.readouterr())
     assert status != 0
     assert all(words in output for words in said), output

@@ -1,6 +1,7 @@
 """`hullproof.verify`."""
 
 import os
+import secrets
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -28,6 +29,8 @@ from hullproof.verification.tools.transcript import Recorder
 
 if TYPE_CHECKING:
     import pandas as pd
+
+_SEEDS = (0, 10**9)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -73,44 +76,54 @@ class VerificationResult(Result, Plottable):
 
 def verify(
     paths: AnyPath | Iterable[AnyPath] | None = None,
-    keyword: str | None = None,
+    keyword: str | Iterable[str] | None = None,
     tool: object = None,
     *,
+    pack: str | None = None,
+    strict: bool = False,
     command: str | None = None,
     results: AnyPath | None = None,
     timeout: float = TOOL_SECONDS,
     seed: int | None = None,
+    fresh_seed: bool = False,
     deviations: AnyPath | None = None,
     allow_deviations: bool = False,
     progress: Progress = no_progress,
 ) -> VerificationResult:
     """Check the reference or another tool, on the catalogue or on the cases under `paths`.
 
-    Only the cases whose id, title or method holds the `keyword` are run. What is under test is the reference, or else
-    one of these:
+    Only the cases whose id, title or method holds the `keyword`, or one of several, are run; or those of the `pack`.
+    What is under test is the reference, or else one of these:
 
     - `tool`: an object with ``solve(request)``, or the name of one, as for ``--tool``;
     - `command`: a program that speaks JSON, with `timeout` seconds for each case;
     - `results`: a filled answer sheet.
 
-    `seed`, `deviations` and `allow_deviations` are as the flags of ``hullproof verify``. `progress` wraps each long
-    loop, as `tqdm` does.
+    `strict`, `seed`, `fresh_seed`, `deviations` and `allow_deviations` are as the flags of ``hullproof verify``.
+    `progress` wraps each long loop, as `tqdm` does.
     """
     sheet = None if results is None else as_path(results, "results")
     known = None if deviations is None else as_path(deviations, "deviations")
     if seed is not None:
-        seed = whole(seed, "seed", (0, 10**9))
+        seed = whole(seed, "seed", _SEEDS)
     ways_in = sum(way is not None for way in (tool, command, sheet))
     if ways_in > 1 or (not ways_in and (seed is not None or known or allow_deviations)):
         raise InputError("Give one of --tool, --command, --results. A seed and known deviations go with one.")
     if sheet and seed is not None:
         raise InputError("is in the answer sheet. Leave it out.", field="--seed")
+    if fresh_seed:
+        if seed is not None or (tool is None and command is None):
+            raise InputError("goes with --tool or --command, and in place of --seed.", field="--fresh-seed")
+        seed = secrets.randbelow(_SEEDS[1])
 
-    under_test, narrowed = _way_in(tool, command, sheet, timeout), bool(keyword)
+    under_test = _way_in(tool, command, sheet, timeout)
+    keywords = list(filter(None, [keyword] if isinstance(keyword, str) else map(str, keyword or ())))
+    narrowed = bool(keywords) or pack is not None
     if isinstance(under_test, SheetTool):
-        seed, keyword = under_test.seed, keyword or under_test.keyword
-    terms = ToolTerms(seed, read_deviations(known) if known else [], allow_deviations, narrowed)
-    selection = select(_as_paths(paths), keyword or "")
+        seed = under_test.seed
+        keywords, pack = (keywords, pack) if narrowed else (under_test.keywords, under_test.pack)
+    terms = ToolTerms(seed, read_deviations(known) if known else [], allow_deviations, narrowed, strict, fresh_seed)
+    selection = select(_as_paths(paths), keywords, pack)
     contents = VerificationContents(selection, sheet, known)
     if under_test is None:
         return VerificationResult(verify_reference(selection, progress), contents)

@@ -52,7 +52,11 @@ class VerificationContents:
             digits_between_steps=None,
             seeds=dict(_seeds(run)),
             selection=CaseFilter(
-                paths=list(selection.paths), keyword=selection.keyword, cases_left_out=list(selection.left_out)
+                paths=list(selection.paths),
+                keyword=next(iter(selection.keywords), ""),
+                more_keywords=list(selection.keywords[1:]),
+                pack=selection.pack,
+                cases_left_out=list(selection.left_out),
             ),
             cases={e.case.id: copies.source(e.case.path, e.case.files, e.golden_path) for e in selection.entries},
         )
@@ -63,6 +67,9 @@ class VerificationContents:
                 seed=terms.seed,
                 allow_deviations=terms.allow_deviations,
                 narrowed=terms.narrowed,
+                strict=terms.strict,
+                fresh_seed=terms.fresh_seed,
+                judges_scope=terms.judges_scope,
             )
         contents = documents(run, manifest.environment) | copies.contents | ({REPLIES: replies} if replies else {})
         return write_folder(folder, contents, manifest)

@@ -49,17 +49,25 @@ class CaseFilter(BaseModel):
 
     paths: list[str]
     keyword: str
+    more_keywords: list[str] = []
+    pack: str | None = None
     cases_left_out: list[str]
 
 
 class ToolRun(BaseModel):
-    """A tool's answers are in an answer `sheet`, or else in replies.json."""
+    """A tool's answers are in an answer `sheet`, or else in replies.json.
+
+    The defaults are how the reports that lack these keys were made.
+    """
 
     sheet: Name | None
     deviations: Name | None
     seed: int | None
     allow_deviations: bool
     narrowed: bool
+    strict: bool = True
+    fresh_seed: bool = False
+    judges_scope: bool = False
 
 
 class Manifest(BaseModel):

@@ -31,7 +31,9 @@ from hullproof.catalogue.comparison import Verdict
 from hullproof.catalogue.entries import Entry, catalogue_root, entry_of, golden_path, shipped_cases
 from hullproof.errors import InputError
 from hullproof.formats.own_files import CATALOGUE, MANIFEST
+from hullproof.formats.toml import read_toml
 from hullproof.verification.deviations import read_deviations
+from hullproof.verification.packs import pack_named
 from hullproof.verification.parallel import Progress
 from hullproof.verification.results import Verification
 from hullproof.verification.runs import Selection, ToolTerms, verify_reference, verify_tool
@@ -137,14 +139,14 @@ def _run_again(folder: Path, manifest: Manifest, progress: Progress) -> Verifica
     if not (chosen := manifest.selection):
         raise InputError("names neither cases nor a ship.", file=folder / MANIFEST)
     entries = [entry(case_id, source) for case_id, source in manifest.cases.items()]
-    selection = Selection(entries, chosen.paths, chosen.keyword, chosen.cases_left_out)
+    keywords = [chosen.keyword, *chosen.more_keywords] if chosen.keyword else []
+    selection = Selection(entries, chosen.paths, keywords, chosen.cases_left_out, chosen.pack)
     if not (tried := manifest.tool):
         return verify_reference(selection, progress)
     deviations = read_deviations(folder / tried.deviations) if tried.deviations else []
     tool = SheetTool(folder / tried.sheet) if tried.sheet else Replay(folder / REPLIES)
-    return verify_tool(
-        selection, tool, ToolTerms(tried.seed, deviations, tried.allow_deviations, tried.narrowed), progress
-    )
+    terms = ToolTerms(deviations=deviations, **tried.model_dump(exclude={"sheet", "deviations"}))
+    return verify_tool(selection, tool, terms, progress)
 
 
 def _catalogue_differences(folder: Path, manifest: Manifest) -> Iterator[str]:
@@ -154,6 +156,9 @@ def _catalogue_differences(folder: Path, manifest: Manifest) -> Iterator[str]:
     if manifest.selection and not manifest.selection.paths:
         shipped = shipped_cases()
         left_out = manifest.selection.cases_left_out if manifest.selection.keyword else []
+        if pack := manifest.selection.pack:
+            methods = pack_named(pack).methods
+            left_out = [case_id for case_id, path in shipped.items() if read_toml(path)["method"] not in methods]
         for case_id in sorted(shipped.keys() ^ {*manifest.cases, *left_out}):
             yield f"The case {case_id} is in only one of {MANIFEST} and the catalogue."
         for case_id in shipped.keys() & manifest.cases.keys():

@@ -36,6 +36,7 @@ class Check:
     row: GoldenRow | None
     computed: float | str | None = None
     message: str = ""
+    is_echo: bool = False  # a tool could have copied the expected value from the inputs
 
     @property
     def name(self) -> str:

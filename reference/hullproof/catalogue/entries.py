@@ -1,6 +1,6 @@
 """Finding cases and their golden tables: the shipped catalogue, or a user's own."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -124,9 +124,18 @@ def load_entry(case_id: str, path: Path) -> Entry:
     return entry_of(load_case(path, case_id), golden_path(path))
 
 
-def load_entries(cases: dict[str, Path], keyword: str = "") -> list[Entry]:
-    """Read every case that matches before any is run, so that bad input stops a run before it starts."""
-    return [load_entry(case_id, path) for case_id, path in cases.items() if _matches(case_id, path, keyword)]
+def load_entries(cases: dict[str, Path], *keywords: str, methods: Collection[str] = ()) -> list[Entry]:
+    """Read the cases that match any of the keywords, or that are of those methods; or all of them.
+
+    Every one is read before any is run, so that bad input stops a run before it starts.
+    """
+
+    def is_chosen(case_id: str, path: Path) -> bool:
+        if methods:
+            return read_toml(path).get("method") in methods
+        return not keywords or any(_matches(case_id, path, keyword) for keyword in keywords)
+
+    return [load_entry(case_id, path) for case_id, path in cases.items() if is_chosen(case_id, path)]
 
 
 def _matches(case_id: str, path: Path, keyword: str) -> bool:

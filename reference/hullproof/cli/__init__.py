@@ -42,7 +42,13 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-Keyword = Annotated[str, typer.Option("-k", metavar="TEXT", help="Only cases whose id, title or method holds TEXT.")]
+Keywords = Annotated[
+    list[str] | None,
+    typer.Option("-k", metavar="TEXT", help="Only cases whose id, title or method holds TEXT. Repeat it for more."),
+]
+Pack = Annotated[
+    str | None, typer.Option(metavar="NAME", help="A set of methods that must all be offered. 'list' names them.")
+]
 Paths = Annotated[list[Path] | None, typer.Argument(metavar="[PATH]...", help="Your own case files or folders.")]
 Out = Annotated[Path, typer.Option(metavar="DIR", help="Folder for the report.")]
 Everything = Annotated[bool, typer.Option("--all", help="List every difference.")]
@@ -86,7 +92,8 @@ def _options(
 def verify(
     context: typer.Context,
     paths: Paths = None,
-    keyword: Keyword = "",
+    keywords: Keywords = None,
+    pack: Pack = None,
     out: Out = Path("hullproof-report"),
     tool: Annotated[
         str | None, typer.Option(metavar="NAME", help="Test a Python adapter: an entry point, or module:object.")
@@ -96,7 +103,9 @@ def verify(
     timeout: Annotated[
         float, typer.Option(metavar="SECONDS", min=0, max=1e6, help="For --command, in each case.")
     ] = TOOL_SECONDS,
+    strict: Annotated[bool, typer.Option("--strict", help="Judge a tool by the tightest golden rows.")] = False,
     seed: Seed = None,
+    fresh_seed: Annotated[bool, typer.Option("--fresh-seed", help="Vary the inputs by a seed drawn now.")] = False,
     deviations: Annotated[Path | None, typer.Option(metavar="FILE", help="The vendor's known deviations.")] = None,
     allow_deviations: Annotated[
         bool, typer.Option("--allow-deviations", help="Let a run with known deviations succeed.")
@@ -111,8 +120,11 @@ def verify(
         check_folder(out)
         result = hullproof.verify(
             paths or None,
-            keyword,
+            keywords,
             tool,
+            pack=pack,
+            strict=strict,
+            fresh_seed=fresh_seed,
             command=command,
             results=results,
             timeout=timeout,
@@ -193,14 +205,15 @@ def diff(
 def export(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new folder.")],
     paths: Paths = None,
-    keyword: Keyword = "",
+    keywords: Keywords = None,
+    pack: Pack = None,
     seed: Seed = None,
 ) -> None:
     """Write the problems in plain words, and a blank answer sheet for another tool."""
     from hullproof.cli.exporting import export_problems
 
     with _refusing_bad_input():
-        export_problems(folder, paths or [], keyword, seed)
+        export_problems(folder, paths or [], keywords or [], pack, seed)
 
 
 @app.command()
@@ -217,12 +230,12 @@ def run(
 
 
 @app.command("list")
-def list_(keyword: Keyword = "") -> None:
-    """List the shipped cases and the methods."""
+def list_(keywords: Keywords = None) -> None:
+    """List the shipped cases, the methods and the packs."""
     from hullproof.cli.browsing import list_catalogue
 
     with _refusing_bad_input():
-        list_catalogue(keyword)
+        list_catalogue(keywords or [])
 
 
 @app.command()

@@ -1,6 +1,7 @@
 """``hullproof list`` and ``hullproof show``."""
 
 import textwrap
+from collections.abc import Sequence
 from pathlib import Path
 
 from hullproof.assessment.ship.schema import ShipFile
@@ -11,17 +12,20 @@ from hullproof.methods import METHODS
 from hullproof.methods.declaration.method import Method
 from hullproof.report import declarations
 from hullproof.report.inputs import input_lines
+from hullproof.verification.packs import PACKS
 
 
-def list_catalogue(keyword: str) -> None:
-    """Print the cases that match, and the methods that they use."""
-    cases = [entry.case for entry in load_entries(shipped_cases(), keyword)]
+def list_catalogue(keywords: Sequence[str]) -> None:
+    """Print the cases that match, the methods that they use, and the packs that have any of those."""
+    cases = [entry.case for entry in load_entries(shipped_cases(), *keywords)]
     if not cases:
-        say(f"No case's id, title or method holds '{keyword}'.")
+        say(f"No case's id, title or method holds {' or '.join(map(repr, keywords))}.")
         return
     table(["case", "title"], [(case.id, case.title) for case in cases])
     methods = sorted({case.method.name for case in cases})
     table(["method", "what it gives"], [(name, METHODS[name].summary.partition("\n")[0]) for name in methods])
+    if packs := [pack for pack in PACKS.values() if set(pack.methods) & set(methods)]:
+        table(["pack", "for", "methods"], [(pack.name, pack.purpose, ", ".join(pack.methods)) for pack in packs])
 
 
 def show_item(name: str) -> None:

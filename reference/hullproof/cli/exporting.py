@@ -10,14 +10,16 @@ from hullproof.report.verification.export import check_empty, write_export
 from hullproof.verification.runs import problems_of, select
 
 
-def export_problems(folder: Path, paths: Sequence[Path], keyword: str, seed: int | None) -> None:
+def export_problems(
+    folder: Path, paths: Sequence[Path], keywords: Sequence[str], pack: str | None, seed: int | None
+) -> None:
     """Write the problems and the blank answer sheets."""
     check_empty(folder)
-    selection = select(paths, keyword)
-    problems = problems_of(selection.entries, shipped=selection.shipped, seed=seed, progress=progress)
+    selection = select(paths, keywords, pack)
+    problems = problems_of(selection, seed, progress)
     if not problems:
         raise InputError("No case matches that has anything to ask. Check -k and PATH.")
-    write_export(problems, keyword, seed, folder)
+    write_export(problems, selection, seed, folder)
     values = sum(len(problem.questions) for problem in problems)
     say(
         f"{counted(len(problems), 'problem')}, with {counted(values, 'value')} wanted. Start at {folder / 'README.txt'}"

@@ -1,6 +1,7 @@
 """The tests that the pytest plugin adds: one for each case, one for each property, and one for the whole."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -9,17 +10,19 @@ import pytest
 
 from hullproof import TOOL_SECONDS
 from hullproof.catalogue.comparison import Verdict
-from hullproof.catalogue.entries import load_entries, shipped_cases
+from hullproof.catalogue.entries import shipped_cases
 from hullproof.errors import InputError
 from hullproof.methods import METHODS
 from hullproof.methods.declaration.trends import Trend
 from hullproof.report.checks import sentence
-from hullproof.verification.deviations import declared, read_deviations, stale
-from hullproof.verification.judging import judge_replies
+from hullproof.verification.deviations import excused, read_deviations, stale
+from hullproof.verification.engineering import at_engineering_tolerance
+from hullproof.verification.judging import ask_and_judge
 from hullproof.verification.problems import Problem
 from hullproof.verification.properties import NothingToCompareError, breaches
 from hullproof.verification.results import CaseResult
-from hullproof.verification.runs import problems_of
+from hullproof.verification.runs import problems_of, select
+from hullproof.verification.scope import scope_of, with_echoes_marked
 from hullproof.verification.tools.adapter import AdapterTool
 from hullproof.verification.tools.command import CommandTool
 from hullproof.verification.tools.replies import Tool
@@ -49,23 +52,28 @@ class _Trial:
             AdapterTool(name) if name else CommandTool(config.getoption("hullproof_command"), TOOL_SECONDS)
         )
         self.deviations = read_deviations(Path(file)) if file else []
-        self.entries = load_entries(shipped_cases(), config.getoption("hullproof_cases"))
+        self.strict = config.getoption("hullproof_strict")
+        self.selection = select([], config.getoption("hullproof_cases"), config.getoption("hullproof_pack"))
+        self.entries = self.selection.entries
         self.methods = sorted({entry.case.method.name for entry in self.entries})
         self.posed: dict[str, list[Problem]] = {}
         self.judged: dict[str, list[CaseResult]] = {}
 
     def problems(self, method: str) -> list[Problem]:
         if method not in self.posed:
-            self.posed[method] = problems_of([e for e in self.entries if e.case.method.name == method], shipped=True)
+            own = [entry for entry in self.entries if entry.case.method.name == method]
+            problems = problems_of(replace(self.selection, entries=own))
+            self.posed[method] = problems if self.strict else list(map(at_engineering_tolerance, problems))
         return self.posed[method]
 
     def results(self, method: str) -> list[CaseResult]:
         if method not in self.judged:
-            self.judged[method] = judge_replies({problem: self.tool.ask(problem) for problem in self.problems(method)})
+            results = ask_and_judge(self.tool, self.problems(method), strict=self.strict)
+            self.judged[method] = list(map(with_echoes_marked, results))
         return self.judged[method]
 
     def case(self, method: str, case_id: str) -> None:
-        for result in (declared(r, self.deviations) for r in self.results(method) if r.entry.case.id == case_id):
+        for result in (r for r in excused(self.results(method), self.deviations) if r.entry.case.id == case_id):
             if result.bad:
                 cause = [f"Likely cause: {result.cause}"] if result.cause else []
                 pytest.fail("\n".join([*cause, *map(sentence, result.bad[:20])]), pytrace=False)
@@ -86,8 +94,12 @@ class _Trial:
 
     def whole(self) -> None:
         results = [result for method in self.methods for result in self.results(method)]
-        if not any(Verdict.PASS in result.counts for result in results):
-            pytest.fail("Nothing passed.", pytrace=False)
+        scope = scope_of(results, self.selection.demanded)
+        if not scope.earned:
+            pytest.fail("Nothing passed that is a principal output.", pytrace=False)
+        if self.selection.pack and scope.missing:
+            missing = (f"{method}: {what}" for method, what in scope.missing.items())
+            pytest.fail("\n".join(["These parts of the pack are declined:", *missing]), pytrace=False)
         left_out = shipped_cases().keys() - {result.entry.case.id for result in results}
         if entries := stale(self.deviations, results, list(left_out)):
             pytest.fail("\n".join(["These known deviations are stale:", *entries]), pytrace=False)

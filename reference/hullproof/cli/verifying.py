@@ -26,7 +26,7 @@ def print_verification(run: Verification) -> None:
     """The failures, the counts and the outcome."""
     _list_failures(run)
     if run.tool:
-        offered = [covered.cells for covered in coverage.by_method(run) if covered.is_offered]
+        offered = [covered.cells for covered in coverage.by_method(run) if covered.is_answered]
         table(coverage.HEADER, offered, numeric=range(1, len(coverage.HEADER)))
         for entry in run.tool.stale:
             say(f"A known deviation is stale: {entry}", "yellow")

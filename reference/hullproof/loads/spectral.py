@@ -48,7 +48,7 @@ def response_moments(rao: TransferFunction, sea: SeaModel, Tp: FloatArray, headi
     w, dw = _frequency_nodes(knots)
     H2 = np.array([np.interp(w, knots, row) for row in amplitude]) ** 2
     we = w - w**2 * rao.speed.magnitude * np.cos(np.radians(beta))[:, None] / g
-    S_dw = unit_spectrum(w[:, None], Tp, sea.gamma) * dw[:, None]
+    S_dw = unit_spectrum(w[:, None], Tp, sea.gamma, sea.normalisation) * dw[:, None]
 
     # The wave energy beyond the ends, by the Pierson-Moskowitz spectrum's cumulative form.
     lowest, highest = (np.exp(-1.25 * np.maximum(end * Tp / (2 * pi), 0.1) ** -4) for end in knots[[0, -1]])

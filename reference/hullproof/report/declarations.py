@@ -2,7 +2,7 @@
 
 import inspect
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple, get_args, get_origin
 
 from pydantic import BaseModel
@@ -61,13 +61,25 @@ def _kind(field: FieldInfo) -> str:
 
 
 def allowances(method: Method) -> str:
-    """How far a tool may be from the reference where there is no golden table, in sentences."""
-    exceptions: dict[str, list[str]] = {}
-    for name, output in method.outputs.items():
-        if output.is_random or output.allowance:
-            exceptions.setdefault("not judged" if output.is_random else str(output.allowance), []).append(name)
-    others = (f" For {', '.join(names)}: {text}." for text, names in exceptions.items())
-    return f"Without a golden table, a tool may differ by {method.allowance}.{''.join(others)}"
+    """What a tool must give, and how near it must come, in sentences."""
+    engineering = {name: str(method.engineering_tolerance(name)) for name in method.outputs}
+    by_reference = {
+        name: "not judged" if o.is_random else str(o.allowance or method.allowance)
+        for name, o in method.outputs.items()
+    }
+    text = f"Principal outputs: {', '.join(method.principal)}. The engineering tolerance is {_shares(engineering)}"
+    return (
+        text
+        if by_reference == engineering
+        else f"{text} The allowance without a golden table is {_shares(by_reference)}"
+    )
+
+
+def _shares(by_output: Mapping[str, str]) -> str:
+    """The most common one, and then each other with its outputs."""
+    usual, *others = (text for text, _ in Counter(by_output.values()).most_common())
+    names = {text: ", ".join(name for name, own in by_output.items() if own == text) for text in others}
+    return " ".join([f"{usual}.", *(f"For {outputs}: {text}." for text, outputs in names.items())])
 
 
 def definition(formula: object) -> str:

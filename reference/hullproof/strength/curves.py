@@ -26,7 +26,10 @@ def johnson_ostenfeld(elastic: Values, R: Values, e: Values) -> Values:
 
 
 def plate_slenderness(width: Values, t: Values, R: Values, e: Values) -> Values:
-    """The slenderness b = (width/t) sqrt(e R/E)."""
+    """The slenderness b = (width/t) sqrt(e R/E), where e is the strain over the yield strain.
+
+    bE is that of the plating, with s, t and Rp. bw is that of a web, with hw, tw and Rs.
+    """
     return width / t * np.sqrt(e * R / E)
 
 
@@ -68,8 +71,14 @@ def column_stress(p: Scantlings, e: Values) -> Values:
 def elastic_torsional_stress(p: Scantlings) -> Values:
     """The elastic tripping stress, with Ip and IT in cm^4 and Iw in cm^6. It is the older of two editions.
 
-    sET = (E/Ip) (eps pi^2 Iw 100 / l^2 + 0.385 IT)
-    eps = 1 + (l/pi)^2 1e-3 / sqrt(Iw (0.75 s/t^3 + hw/tw^3))
+        sET = (E/Ip) (eps pi^2 Iw 100 / l^2 + 0.385 IT)
+        eps = 1 + (l/pi)^2 1e-3 / sqrt(Iw (0.75 s/t^3 + hw/tw^3))
+        Ip = (Aw hw^2 / 3 + Af ef^2) 1e-4,    Aw = hw tw,    Af = bf tf,    ef = hw + tf/2
+        IT = (tw^3 (hw - 0.63 tw) + tf^3 (bf - 0.63 tf)) / 3e4
+        Iw = hw^3 tw^3 / 36e6 for a flat bar,    bf^3 tf ef^2 / 12e6 for a tee,
+             Af ef^2 bf^2 (Af + 2.6 Aw) / (12e6 (Af + Aw)) for an angle
+
+    The scantlings and l are in mm.
     """
     Aw, Af, ef = p.hw * p.tw, p.bf * p.tf, p.hw + p.tf / 2
     Ip = (Aw * p.hw**2 / 3 + Af * ef**2) * 1e-4

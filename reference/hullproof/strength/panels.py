@@ -127,7 +127,12 @@ def panel_as_row(panel: Panel) -> dict[str, Any]:
 
 
 class Scantlings(NamedTuple):
-    """A panel as plain numbers in mm and MPa, by the rules' symbols. Without stiffeners, theirs are zero."""
+    """A panel as plain numbers in mm and MPa, by the rules' symbols. Without stiffeners, theirs are zero.
+
+    s is the width of plating between two stiffeners, t its thickness and l the span. hw and tw are the web's height and
+    thickness, and bf and tf the flange's breadth and thickness. Rp and Rs are the yield stresses of the plating and of
+    the stiffener.
+    """
 
     breadth: float
     s: float  # the width between stiffeners

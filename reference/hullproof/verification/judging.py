@@ -1,18 +1,24 @@
 """Judging a tool's replies."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, Literal, get_origin
+from collections.abc import Iterable, Mapping
+from itertools import starmap
 
 from hullproof.catalogue.comparison import Check, Verdict, check_of, compare_value
-from hullproof.formats.validation import parts
-from hullproof.methods.declaration.fields import Inputs
 from hullproof.methods.declaration.method import Solution
+from hullproof.verification.approximations import in_the_tools_form
 from hullproof.verification.diagnosis.likely_cause import diagnose
+from hullproof.verification.options import options_of
 from hullproof.verification.problems import Problem, Question, solve_together
 from hullproof.verification.results import CaseResult
-from hullproof.verification.tools.replies import Reply
+from hullproof.verification.tools.replies import Reply, Tool
 
 Offer = tuple[str, str, frozenset[str]]
+
+
+def ask_and_judge(tool: Tool, problems: Iterable[Problem], *, strict: bool) -> list[CaseResult]:
+    """Put the problems to the tool. Unless the run is `strict`, it may make a standard approximation."""
+    replies = ((problem, tool.ask(problem)) for problem in problems)
+    return judge_replies(dict(replies if strict else starmap(in_the_tools_form, replies)))
 
 
 def judge_replies(replies: Mapping[Problem, Reply]) -> list[CaseResult]:
@@ -21,7 +27,7 @@ def judge_replies(replies: Mapping[Problem, Reply]) -> list[CaseResult]:
     They are judged together, since what a tool leaves out of one case it must leave out of all that are like it.
     """
     solve_together(problem for problem, reply in replies.items() if reply.answers)
-    options = {problem: frozenset(_options(problem.case.inputs)) for problem in replies}
+    options = {problem: frozenset(options_of(problem.case.inputs)) for problem in replies}
 
     def offer(problem: Problem, question: Question) -> Offer:
         return problem.case.method.name, question.row.output, options[problem]
@@ -33,7 +39,9 @@ def judge_replies(replies: Mapping[Problem, Reply]) -> list[CaseResult]:
     }
     causes = diagnose(checks)
     return [
-        CaseResult(p.entry, p.solved or Solution({}, warnings=p.case.warnings), checks[p], causes.get(p, ""))
+        CaseResult(
+            p.entry, p.solved or Solution({}, warnings=p.case.warnings), checks[p], causes.get(p, ""), p.approximation
+        )
         for p in replies
     ]
 
@@ -51,16 +59,3 @@ def _check(question: Question, reply: Reply, answered_in: str | None) -> Check:
     return (
         check_of(row, Verdict.FAIL, message=given.fault) if given.fault else compare_value(row, given.value, given.unit)
     )
-
-
-def _options(value: Any, path: str = "") -> Iterator[str]:
-    """What a tool may lack: each choice of a word or a flag, and each optional input or kind of input that is given."""
-    if isinstance(value, Inputs):
-        for name, item in value:
-            is_choice = any(get_origin(part) is Literal for part in parts(type(value).model_fields[name].annotation))
-            if item is not None:
-                yield f"{path}.{name}={item if is_choice or isinstance(item, bool) else type(item).__name__}"
-                yield from _options(item, f"{path}.{name}")
-    elif isinstance(value, Mapping | Sequence) and not isinstance(value, str):
-        for item in value.values() if isinstance(value, Mapping) else value:
-            yield from _options(item, path)

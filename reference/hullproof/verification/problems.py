@@ -40,6 +40,7 @@ class Problem:
     entry: Entry
     questions: Sequence[Question]
     solved: Solution | None = None
+    approximation: str = ""  # that the expected values were computed with
 
     @property
     def case(self) -> Case:

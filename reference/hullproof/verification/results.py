@@ -1,13 +1,16 @@
 """The results of a run, and what they amount to."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Literal, TypeAlias
 
 from hullproof.catalogue.comparison import Check, Verdict
 from hullproof.catalogue.entries import Entry
 from hullproof.catalogue.golden import Basis
 from hullproof.methods.declaration.method import Solution
+
+Answers: TypeAlias = Literal["handed in", "run", "run on fresh inputs"]
 
 
 @dataclass(frozen=True, eq=False)
@@ -18,6 +21,7 @@ class CaseResult:
     solution: Solution
     checks: Sequence[Check]
     cause: str = ""
+    approximation: str = ""  # that the tool was found to make, and was judged with
 
     @property
     def counts(self) -> dict[Verdict, int]:
@@ -31,6 +35,14 @@ class CaseResult:
         return [check for check in self.checks if check.verdict in (Verdict.FAIL, Verdict.ERROR)]
 
 
+def by_method(results: Iterable[CaseResult]) -> dict[str, list[CaseResult]]:
+    """The results of each method, in alphabetical order."""
+    grouped: dict[str, list[CaseResult]] = {}
+    for result in results:
+        grouped.setdefault(result.entry.case.method.name, []).append(result)
+    return dict(sorted(grouped.items()))
+
+
 @dataclass(frozen=True)
 class UnderTest:
     """The tool of a run. `seed` is what varied its problems, and `stale` are known deviations that cover nothing."""
@@ -40,17 +52,33 @@ class UnderTest:
     seed: int | None = None
     stale: Sequence[str] = ()
     deviations_allowed: bool = False
+    strict: bool = True
+    answers: Answers = "run"
+
+
+@dataclass(frozen=True)
+class Scope:
+    """The methods that a tool offers, and in words what is `missing` of those and of any that the run demands.
+
+    `earned` is whether a principal output passed.
+    """
+
+    offered: Sequence[str]
+    missing: Mapping[str, str]
+    earned: bool
 
 
 @dataclass(frozen=True, eq=False)
 class Verification:
-    """The results of a run, and what it covered: `paths` are the user's own, `keyword` is the filter."""
+    """The results of a run, and what it covered: `paths` are the user's own, `keywords` are the filter."""
 
     results: Sequence[CaseResult]
     paths: Sequence[str] = ()
-    keyword: str = ""
+    keywords: Sequence[str] = ()
     cases_left_out: int = 0
     tool: UnderTest | None = None  # None is the reference
+    scope: Scope | None = None
+    pack: str | None = None
 
     @property
     def verdicts(self) -> list[Verdict]:
@@ -80,11 +108,14 @@ class Verification:
     @property
     def evidence(self) -> int:
         """The passes that count as evidence."""
-        return sum(self.count(Verdict.PASS, basis=basis) for basis in Basis if basis.is_evidence)
+        passes = (check for _, check in self.checks(Verdict.PASS) if not check.is_echo)
+        return sum(1 for check in passes if check.row and check.row.basis.is_evidence)
 
     @property
     def succeeded(self) -> bool:
         """Something passed, and nothing failed or erred. A known deviation is a failure unless they were allowed."""
         if self.count(Verdict.KNOWN_DEVIATION) and not (self.tool and self.tool.deviations_allowed):
+            return False
+        if self.scope and (not self.scope.earned or (self.pack and self.scope.missing)):  # only a pack must be whole
             return False
         return self.count(Verdict.PASS) > 0 and not self.count(Verdict.FAIL, Verdict.ERROR)

@@ -7,13 +7,17 @@ from pathlib import Path
 
 from hullproof.catalogue.comparison import Check
 from hullproof.catalogue.entries import Entry, chosen_cases, load_entries
+from hullproof.errors import InputError
 from hullproof.methods.declaration.method import Solution
-from hullproof.verification.deviations import Deviation, declared, stale
-from hullproof.verification.judging import judge_replies
+from hullproof.verification.deviations import Deviation, declared, excused, stale
+from hullproof.verification.engineering import at_engineering_tolerance
+from hullproof.verification.judging import ask_and_judge
+from hullproof.verification.packs import pack_named
 from hullproof.verification.parallel import Progress, no_progress, parallel_map
 from hullproof.verification.problems import Problem, pose
 from hullproof.verification.reference import verify_case
-from hullproof.verification.results import CaseResult, UnderTest, Verification
+from hullproof.verification.results import Answers, CaseResult, UnderTest, Verification
+from hullproof.verification.scope import scope_of, with_echoes_marked
 from hullproof.verification.tools.replies import Tool
 from hullproof.verification.tools.sheet import SheetTool
 from hullproof.verification.variation import varied
@@ -21,24 +25,36 @@ from hullproof.verification.variation import varied
 
 @dataclass(frozen=True, eq=False)
 class Selection:
-    """The cases of a run. `paths` are the user's own, and `left_out` are the ids that the `keyword` left out."""
+    """The cases of a run. `paths` are the user's own, and `left_out` are the ids that the filter left out."""
 
     entries: Sequence[Entry]
     paths: Sequence[str]
-    keyword: str
+    keywords: Sequence[str]
     left_out: Sequence[str]
+    pack: str | None = None
 
     @property
     def shipped(self) -> bool:
         return not self.paths
 
+    @property
+    def demanded(self) -> set[str]:
+        """The methods that are named: by a pack, by the user's own cases, or by a keyword that is just that name."""
+        if self.pack:
+            return set(pack_named(self.pack).methods)
+        methods = {entry.case.method.name for entry in self.entries}
+        return methods & {keyword.casefold() for keyword in self.keywords} if self.shipped else methods
 
-def select(paths: Sequence[Path], keyword: str) -> Selection:
-    """Read the cases under `paths`, or those of the catalogue, that match the keyword."""
+
+def select(paths: Sequence[Path], keywords: Sequence[str], pack: str | None = None) -> Selection:
+    """Read the cases under `paths`, or those of the catalogue, that match any of the keywords; or those of a pack."""
+    keywords, chosen = [keyword for keyword in keywords if keyword], None if pack is None else pack_named(pack)
+    if chosen and (paths or keywords):
+        raise InputError("is a whole scope of the catalogue. Give it without -k and PATH.", field="--pack")
     cases = chosen_cases(paths)
-    entries = load_entries(cases, keyword)
+    entries = load_entries(cases, *keywords, methods=chosen.methods if chosen else ())
     left_out = sorted(cases.keys() - {entry.case.id for entry in entries})
-    return Selection(entries, [path.as_posix() for path in paths], keyword, left_out)
+    return Selection(entries, [path.as_posix() for path in paths], keywords, left_out, chosen.name if chosen else None)
 
 
 def verify_reference(selection: Selection, progress: Progress) -> Verification:
@@ -46,7 +62,7 @@ def verify_reference(selection: Selection, progress: Progress) -> Verification:
     entries = selection.entries
     found = parallel_map(partial(_solved_and_checked, shipped=selection.shipped), entries)
     results = [CaseResult(entry, *own) for entry, own in zip(progress(entries, "Verifying"), found, strict=True)]
-    return Verification(results, selection.paths, selection.keyword, len(selection.left_out))
+    return Verification(results, selection.paths, selection.keywords, len(selection.left_out), pack=selection.pack)
 
 
 def _solved_and_checked(entry: Entry, *, shipped: bool) -> tuple[Solution, Sequence[Check]]:
@@ -54,44 +70,59 @@ def _solved_and_checked(entry: Entry, *, shipped: bool) -> tuple[Solution, Seque
     return result.solution, result.checks  # without the entry, which would come back from a worker as a copy
 
 
-def problems_of(
-    entries: Sequence[Entry], *, shipped: bool, seed: int | None = None, progress: Progress = no_progress
-) -> list[Problem]:
-    """The problems of those cases. One is left out if it has nothing to judge by or, with a seed, nothing to vary."""
-    problem_of = partial(_problem_of, shipped=shipped, seed=seed)
-    needs_solving = seed is not None or not shipped
+def problems_of(selection: Selection, seed: int | None = None, progress: Progress = no_progress) -> list[Problem]:
+    """The problems of those cases.
+
+    One is left out if it has nothing to judge by or, with a seed, nothing to vary. A pack keeps that one as it is.
+    """
+    problem_of = partial(_problem_of, shipped=selection.shipped, seed=seed, must_vary=not selection.pack)
+    entries, needs_solving = selection.entries, seed is not None or not selection.shipped
     problems = parallel_map(problem_of, entries) if needs_solving else map(problem_of, entries)
     return [problem for _, problem in zip(progress(entries, "Posing"), problems, strict=True) if problem]
 
 
-def _problem_of(entry: Entry, *, shipped: bool, seed: int | None) -> Problem | None:
+def _problem_of(entry: Entry, *, shipped: bool, seed: int | None, must_vary: bool) -> Problem | None:
     problem = pose(entry, shipped=shipped)
-    return None if not problem.questions else problem if seed is None else varied(problem, seed)
+    if not problem.questions or seed is None:
+        return problem if problem.questions else None
+    return varied(problem, seed) or (None if must_vary else problem)
 
 
 @dataclass(frozen=True)
 class ToolTerms:
-    """How a tool is tried. `narrowed` is whether the user's own filter lets an answer sheet have further rows."""
+    """How a tool is tried.
+
+    `narrowed` is whether the user's own filter lets an answer sheet have further rows, and `fresh_seed` whether the
+    seed was drawn for this run. `judges_scope` is false only to audit a report that was made without the rules on
+    principal outputs and on whole methods.
+    """
 
     seed: int | None = None
     deviations: Sequence[Deviation] = ()
     allow_deviations: bool = False
     narrowed: bool = False
+    strict: bool = False
+    fresh_seed: bool = False
+    judges_scope: bool = True
 
 
 def verify_tool(selection: Selection, tool: Tool, terms: ToolTerms, progress: Progress) -> Verification:
     """Put the cases to the tool, and judge its replies."""
-    problems = problems_of(selection.entries, shipped=selection.shipped, seed=terms.seed, progress=progress)
+    problems = problems_of(selection, terms.seed, progress)
+    problems = problems if terms.strict else list(map(at_engineering_tolerance, problems))
     unposed = {entry.case.id for entry in selection.entries} - {problem.case.id for problem in problems}
     left_out = [*selection.left_out, *unposed]
     if isinstance(tool, SheetTool):
         tool.read_answers(problems, left_out if terms.narrowed else ())
-    results = judge_replies({problem: tool.ask(problem) for problem in progress(problems, "Asking the tool")})
+    results = ask_and_judge(tool, progress(problems, "Asking the tool"), strict=terms.strict)
     unused = stale(terms.deviations, results, left_out)
-    return Verification(
-        [declared(result, terms.deviations) for result in results],
-        selection.paths,
-        selection.keyword,
-        len(left_out),
-        UnderTest(tool.name, tool.version, terms.seed, unused, terms.allow_deviations),
+    if terms.judges_scope:
+        results = excused(list(map(with_echoes_marked, results)), terms.deviations)
+        scope = scope_of(results, selection.demanded)
+    else:
+        results, scope = [declared(result, terms.deviations) for result in results], None
+    answers: Answers = (
+        "handed in" if isinstance(tool, SheetTool) else "run on fresh inputs" if terms.fresh_seed else "run"
     )
+    under_test = UnderTest(tool.name, tool.version, terms.seed, unused, terms.allow_deviations, terms.strict, answers)
+    return Verification(results, selection.paths, selection.keywords, len(left_out), under_test, scope, selection.pack)

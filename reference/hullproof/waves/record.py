@@ -116,7 +116,7 @@ def _repeated(times: Sequence[Hashable] | None, hs: FloatArray, period: FloatArr
         return np.zeros(hs.size, dtype=bool)
     import pandas as pd
 
-    rows = pd.DataFrame({"time": pd.Series(times, dtype=object), "hs": hs, "period": period}).dropna()
+    rows = pd.DataFrame({"time": np.fromiter(times, dtype=object), "hs": hs, "period": period}).dropna()
     again = rows.duplicated(keep="last")
     if rows["time"].nunique() < 0.9 * (~again).sum():  # as with dates that lack their hours: equal values are chance
         warn(f"Different sea states in {source} share a time, so repeated rows were not looked for.")
@@ -125,7 +125,13 @@ def _repeated(times: Sequence[Hashable] | None, hs: FloatArray, period: FloatArr
 
 
 def screen_record(hs: FloatArray, period: FloatArray, kind: PeriodKind, repeated: np.ndarray) -> WaveRecord:
-    """The usable sea states among raw values in m and s. Each other one is counted under its first fault."""
+    """The usable sea states among raw values in m and s. Each other one is counted under its first fault.
+
+    missing:                     Hs or the period is blank, or is a word such as MM or NaN
+    fill value or implausible:   either is negative, or Hs is over 30 m, or the period over 40 s
+    zero:                        either is zero
+    repeated:                    a later row has the same time and the same values
+    """
     faults = {
         "missing": np.isnan(hs) | np.isnan(period),
         "fill value or implausible": (hs < 0) | (hs > HIGHEST_HS) | (period < 0) | (period > LONGEST_PERIOD),

@@ -7,7 +7,7 @@ from hullproof.errors import choose
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import scalar
 from hullproof.waves.scatter import Revision, ScatterDiagram, rec34_scatter
-from hullproof.waves.spectra import PEAK_ENHANCEMENTS, PeriodRelation
+from hullproof.waves.spectra import PEAK_ENHANCEMENTS, Normalisation, PeriodRelation
 from hullproof.waves.spreading import SPREADING_POWERS
 
 
@@ -18,6 +18,7 @@ class SeaModel(Readable):
     gamma: float = 1.0
     spreading_power: float | None = None
     period_relation: PeriodRelation = "exact"
+    normalisation: Normalisation = "exact"
 
     def __post_init__(self) -> None:
         scalar(self.gamma, "", "gamma", PEAK_ENHANCEMENTS)

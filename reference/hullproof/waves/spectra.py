@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 from math import gamma as gamma_function
-from math import pi, sqrt
+from math import log, pi, sqrt
 from typing import Literal, TypeAlias
 
 import numpy as np
@@ -15,17 +15,21 @@ from hullproof.waves.names import PeriodKind
 from hullproof.waves.scatter import period_kind
 
 PeriodRelation: TypeAlias = Literal["exact", "fitted"]
+Normalisation: TypeAlias = Literal["exact", "fitted"]
 
 PEAK_ENHANCEMENTS = (1.0, 7.0)
 
 
-def jonswap(*, frequency: Quantity, hs: Quantity, tp: Quantity, gamma: float) -> Quantity:
+def jonswap(
+    *, frequency: Quantity, hs: Quantity, tp: Quantity, gamma: float, normalisation: Normalisation = "exact"
+) -> Quantity:
     """The JONSWAP spectral density.
 
         S(w) = a (5/16) Hs^2 wp^4 w^-5 exp(-1.25 (wp/w)^4) gamma^exp(-(w/wp - 1)^2 / (2 s^2))
 
-    s is 0.07 up to the peak wp = 2 pi / Tp, and 0.09 above it. The factor a is found by quadrature, so that
-    m0 = Hs^2/16 exactly. Valid for gamma from 1 to 7. Source: DNV-RP-C205, at second hand.
+    s is 0.07 up to the peak wp = 2 pi / Tp, and 0.09 above it. The "exact" factor a is found by quadrature, so that
+    m0 = Hs^2/16. The "fitted" one is 1 - 0.287 ln(gamma). Valid for gamma from 1 to 7.
+    Source: DNV-RP-C205, at second hand.
 
     >>> peak = jonswap(frequency=quantity("0.1 Hz"), hs=quantity("4 m"), tp=quantity("10 s"), gamma=1)
     >>> round(peak.m_as("m^2/Hz"), 3)
@@ -33,7 +37,9 @@ def jonswap(*, frequency: Quantity, hs: Quantity, tp: Quantity, gamma: float) ->
     """
     w = array(frequency, "rad/s", "frequency", NOT_NEGATIVE)
     Hs, Tp = scalar(hs, "m", "hs", POSITIVE), scalar(tp, "s", "tp", POSITIVE)
-    return quantity(Hs**2 * unit_spectrum(w, Tp, scalar(gamma, "", "gamma", PEAK_ENHANCEMENTS)), "m^2*s/rad")
+    return quantity(
+        Hs**2 * unit_spectrum(w, Tp, scalar(gamma, "", "gamma", PEAK_ENHANCEMENTS), normalisation), "m^2*s/rad"
+    )
 
 
 def pierson_moskowitz(*, frequency: Quantity, hs: Quantity, tp: Quantity) -> Quantity:
@@ -41,11 +47,16 @@ def pierson_moskowitz(*, frequency: Quantity, hs: Quantity, tp: Quantity) -> Qua
     return jonswap(frequency=frequency, hs=hs, tp=tp, gamma=1.0)
 
 
-def unit_spectrum(w: FloatArray, Tp: FloatArray | float, gamma: float) -> FloatArray:
+def unit_spectrum(
+    w: FloatArray, Tp: FloatArray | float, gamma: float, normalisation: Normalisation = "exact"
+) -> FloatArray:
     """S(w) in SI units for Hs = 1 m."""
     wp = 2 * pi / Tp
     x = np.maximum(w / wp, 0.1)  # the density is zero long before that
-    return np.asarray(_pm_shape(x) * _enhancement(x, gamma) / (16 * wp * _shape_moment(0, gamma)))
+    area = choose(
+        {"exact": _shape_moment(0, gamma), "fitted": 1 / (1 - 0.287 * log(gamma))}, normalisation, "normalisation"
+    )
+    return np.asarray(_pm_shape(x) * _enhancement(x, gamma) / (16 * wp * area))
 
 
 def _pm_shape(x: FloatArray) -> FloatArray:

@@ -1,4 +1,8 @@
-"""How far a tool may be from the reference where there is no golden table."""
+"""How far a tool may be from an expected value.
+
+An allowance also decides which of a seed's draws is kept, so changing one changes the problems of stored answer sheets.
+To judge an output more leniently, give it an engineering tolerance.
+"""
 
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
@@ -27,6 +31,7 @@ USUAL = Allowance(0.001, "the inputs are exact, and a grid or an iteration may l
 SPECTRAL = Allowance(0.005, "the grid of frequencies and headings")
 STATIONS = Allowance(0.005, "the stations along the hull")
 
+WIDEST = Allowance(0.005, "the most that leaves an error of 1 % failing")
 
 _NEGLIGIBLE = 1e-9
 

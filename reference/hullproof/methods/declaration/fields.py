@@ -15,6 +15,7 @@ from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import GRAVITY, SEA_WATER_DENSITY, own, scalar
 from hullproof.units.registry import describe, spell
 from hullproof.units.text import parse_unit
+from hullproof.waves import ScatterDiagram
 
 
 class Inputs(BaseModel):
@@ -27,6 +28,14 @@ class Inputs(BaseModel):
     def pick(self, base: "type[Inputs]") -> dict[str, Any]:
         """The fields that come from `base`, as keyword arguments for a formula."""
         return {name: getattr(self, name) for name in base.model_fields}
+
+    def approximations(self) -> dict[str, dict[str, Any]]:
+        """The standard approximations that a tool may make, in words, each with the inputs that select it."""
+        return {}
+
+    def built_in_tables(self) -> dict[str, ScatterDiagram]:
+        """The tables that these inputs only name, and that an exported problem must hold."""
+        return {}
 
 
 @dataclass(frozen=True)

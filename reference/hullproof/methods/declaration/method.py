@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, TypeVar, get_type_hints
 
 from hullproof.display.plots import Plot
 from hullproof.errors import collecting_warnings
-from hullproof.methods.declaration.allowances import USUAL, Allowance
+from hullproof.methods.declaration.allowances import USUAL, WIDEST, Allowance
 from hullproof.methods.declaration.fields import Inputs
 from hullproof.methods.declaration.outputs import Answer, Axis, Output, to_output
 from hullproof.methods.declaration.trends import Trend
@@ -23,7 +23,7 @@ class Out(NamedTuple):
     """An output's unit (None if it follows the inputs) and meaning. ``name.*`` declares a family of them.
 
     An `allowance` replaces that of the method. An output that `is_random` follows from a tool's own random numbers,
-    so the reference's value says nothing about it.
+    so the reference's value says nothing about it. Its `engineering` tolerance is its allowance, unless it is given.
     """
 
     unit: str | None
@@ -31,6 +31,7 @@ class Out(NamedTuple):
     axis: Axis | None = None
     allowance: Allowance | None = None
     is_random: bool = False
+    engineering: Allowance | None = None
 
 
 @dataclass(frozen=True)
@@ -45,12 +46,16 @@ class Solution:
 
 @dataclass(frozen=True)
 class Method:
-    """A calculation that a case can name. `formulas` are the functions whose docstrings define it."""
+    """A calculation that a case can name. `formulas` are the functions whose docstrings define it.
+
+    The `principal` outputs are what it is for. A tool that gives none of them does not offer it.
+    """
 
     name: str
     summary: str
     inputs: type[Inputs]
     outputs: Mapping[str, Out]
+    principal: Sequence[str]
     formulas: Sequence[Any]
     unconfirmed: str
     allowance: Allowance
@@ -63,6 +68,15 @@ class Method:
     def declared(self, output: str) -> Out | None:
         """The declaration of an output, or of its family."""
         return self.outputs.get(output) or self.outputs.get(f"{output.partition('.')[0]}.*")
+
+    def is_principal(self, output: str) -> bool:
+        return (output if output in self.outputs else f"{output.partition('.')[0]}.*") in self.principal
+
+    def engineering_tolerance(self, output: str) -> Allowance:
+        """How far a tool may be from any expected value, by default. A golden row that allows more still does."""
+        declared = self.declared(output)
+        stated = (declared and (declared.engineering or declared.allowance)) or self.allowance
+        return stated if stated.share <= WIDEST.share else WIDEST
 
     def allowance_for(self, output: str, outputs: Mapping[str, Output]) -> Allowance | None:
         """How far a tool may be from one of the reference's `outputs`, or None if that value cannot judge it."""
@@ -97,6 +111,7 @@ def _registered(name: str) -> Method:
 def method(
     *,
     outputs: Mapping[str, Out],
+    principal: Sequence[str],
     formulas: Sequence[Any] = (),
     unconfirmed: str = "",
     allowance: Allowance = USUAL,
@@ -107,8 +122,11 @@ def method(
     def register(function: Function) -> Function:
         name, summary = function.__name__, inspect.getdoc(function) or ""
         assert name not in REGISTRY, f"there are two methods named {name}"
+        assert set() < set(principal) <= outputs.keys(), f"{name} must name its principal outputs"
         inputs = get_type_hints(function)["inputs"]
-        REGISTRY[name] = Method(name, summary, inputs, outputs, formulas, unconfirmed, allowance, trends, function)
+        REGISTRY[name] = Method(
+            name, summary, inputs, outputs, principal, formulas, unconfirmed, allowance, trends, function
+        )
         return function
 
     return register

@@ -42,7 +42,12 @@ class ContourStorms(ContourHeadings, WithTransferFunction, DirectionalSea):
     """The fractile of the largest peak in a sea state."""
 
 
-@method(outputs=_RESPONSE_OUTPUTS, formulas=[loads.contour_short_term_extreme, *CONTOUR_FORMULAS], allowance=SPECTRAL)
+@method(
+    outputs=_RESPONSE_OUTPUTS,
+    principal=["design_value"],
+    formulas=[loads.contour_short_term_extreme, *CONTOUR_FORMULAS],
+    allowance=SPECTRAL,
+)
 def contour_short_term_extreme(inputs: ContourStorms) -> Answer:
     """The largest short-term extreme along a contour, at a stated fractile."""
     contour = inputs.contour()
@@ -62,7 +67,9 @@ class ContourWaves(ContourHeadings, WithTransferFunction):
     """The regular wave's height over Hs."""
 
 
-@method(outputs=_RESPONSE_OUTPUTS, formulas=[loads.contour_regular_waves, *CONTOUR_FORMULAS])
+@method(
+    outputs=_RESPONSE_OUTPUTS, principal=["design_value"], formulas=[loads.contour_regular_waves, *CONTOUR_FORMULAS]
+)
 def contour_regular_waves(inputs: ContourWaves) -> Answer:
     """The largest response to regular design waves taken from a contour, as in Kim et al. (2025)."""
     contour = inputs.contour()

@@ -47,6 +47,7 @@ def _extremes(moments: FloatArray) -> dict[str, Quantity]:
         ),
         "moment": Out("MN*m", "Bending moment at those points.", along("x", "m")),
     },
+    principal=["shear", "moment"],
     formulas=[loads.still_water_balance, *_HULL_FORMULAS],
     allowance=STATIONS,
 )
@@ -115,6 +116,7 @@ class OneWave(HullOnWave):
             "GN*m", "Wave moment at mid-length for each phase; 0 deg has the crest there.", along("phase", "deg")
         ),
     },
+    principal=["hogging", "sagging"],
     formulas=[loads.design_wave_loads, loads.still_water_balance, *_HULL_FORMULAS],
     allowance=STATIONS,
     trends=[rises("hogging", "wave_height")],
@@ -154,6 +156,7 @@ class Sites(HullOnWave):
         "hogging": Out("GN*m", "Largest hogging wave moment at each site.", by("site")),
         "sagging": Out("GN*m", "Largest sagging wave moment.", by("site")),
     },
+    principal=["hogging", "sagging"],
     formulas=[loads.design_wave_loads],
     allowance=STATIONS,
 )

@@ -31,6 +31,7 @@ class SiteSeverity(NorthAtlantic, SiteExtreme):
         "site": Out(None, "The extreme on site, at its own probability or return period."),
         "north_atlantic": Out(None, "The extreme by Rec. 34."),
     },
+    principal=["severity"],
     formulas=[loads.long_term_response, *REC34_FORMULAS],
     allowance=SPECTRAL,
 )
@@ -56,6 +57,9 @@ class LadenFleet(Water):
     decay: Decay = "effective"
     """The closed form's decay of pressure."""
 
+    def built_in_tables(self) -> dict[str, waves.ScatterDiagram]:
+        return {self.revision: waves.rec34_scatter(revision=self.revision)}
+
 
 @method(
     outputs={
@@ -65,6 +69,7 @@ class LadenFleet(Water):
         ),
         "difference": Out("%", "The first over the second, less one.", by("ship")),
     },
+    principal=["closed_form"],
     formulas=[loads.closed_form_moment, *REC34_FORMULAS, loads.regression_weibull],
 )
 def regression_cross_check(inputs: LadenFleet) -> Answer:

@@ -98,6 +98,7 @@ class RegressionFleet(RegressionSea):
         "mean_period": Out("s", "Mean period of the moment.", by("ship")),
         "most_probable_extreme": Out("MN*m", "The mode of the largest moment in the reference period.", by("ship")),
     },
+    principal=["scale", "shape"],
     formulas=[loads.regression_weibull, loads.published_regression, loads.weibull_to_gumbel],
 )
 def weibull_regression(inputs: RegressionFleet) -> Answer:
@@ -144,6 +145,7 @@ class AnalysedFleet(Water):
         "breadths": Out("m", "The same for the breadth.", by("end")),
         "block_coefficients": Out("", "The same for the block coefficient.", by("end")),
     },
+    principal=["mean_period", "shape", "scale"],
     formulas=[loads.fit_weibull_regression],
 )
 def fit_weibull_regression(inputs: AnalysedFleet) -> Answer:
@@ -175,6 +177,7 @@ class Peaks(Cycles):
         "mean": Out(None, "Mean of the largest load."),
         "std": Out(None, "Its standard deviation."),
     },
+    principal=["mode", "scale"],
     formulas=[loads.weibull_to_gumbel, loads.GumbelExtreme, loads.cycle_count],
     trends=[scales("mean", "scale")],
 )

@@ -52,6 +52,7 @@ class ClosedFormWaves(RegularWaves, ClosedFormShip):
             "MN*m/m", "Amplitude of the midship moment per unit wave amplitude.", along("wavelength", "m")
         )
     },
+    principal=["bending_moment"],
     formulas=[loads.closed_form_moment],
     unconfirmed=CLOSED_FORM_UNCONFIRMED,
     trends=[scales("bending_moment", "breadth")],
@@ -102,6 +103,7 @@ class StripWaves(RegularWaves, StripShip):
         "scatter": Out("", "The standard deviation of those differences.", by("motion")),
         "largest_miss": Out("", "The largest of them, with its sign.", by("motion")),
     },
+    principal=["heave", "pitch_per_slope", "bending_moment", "shear"],
     formulas=[loads.strip_theory, HeavingSection, HeavingSection.potentials, loads.Hull, loads.MassDistribution],
     allowance=_PANELS,
 )

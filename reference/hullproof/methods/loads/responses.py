@@ -39,6 +39,7 @@ class Storm(WithTransferFunction, SeaState, DirectionalSea):
         "zero_crossing_period": Out("s", "Its mean period as met on board, 2 pi sqrt(m0/m2)."),
         "extreme": Out(None, "The largest peak in the sea state, at the fractile."),
     },
+    principal=["std", "extreme"],
     formulas=[response_moments, loads.ShortTermResponse.exceedance, loads.ShortTermResponse.extreme, waves.jonswap],
     allowance=SPECTRAL,
     trends=[scales("std", "hs"), rises("extreme", "duration")],
@@ -132,6 +133,7 @@ class SiteExtreme(Site):
 
 @method(
     outputs=_LONG_TERM_OUTPUTS,
+    principal=["design_value"],
     formulas=_LONG_TERM_FORMULAS,
     allowance=SPECTRAL,
     trends=[rises("design_value", "return_period")],
@@ -149,6 +151,9 @@ class NorthAtlantic(WithTransferFunction):
     def period_kind(self) -> PeriodKind:
         return waves.rec34_scatter(revision=self.revision).period_kind
 
+    def built_in_tables(self) -> dict[str, waves.ScatterDiagram]:
+        return {self.revision: waves.rec34_scatter(revision=self.revision)}
+
     def by_rec34(self) -> tuple[loads.LongTermResponse, float]:
         rao = self.transfer_function(waves.rec34_procedure(revision=self.revision).speed)
         return loads.rec34_response(rao=rao, revision=self.revision, gravity=self.gravity)
@@ -156,6 +161,7 @@ class NorthAtlantic(WithTransferFunction):
 
 @method(
     outputs=_LONG_TERM_OUTPUTS,
+    principal=["design_value"],
     formulas=[waves.rec34_procedure, loads.rec34_response, *_LONG_TERM_FORMULAS],
     allowance=SPECTRAL,
 )

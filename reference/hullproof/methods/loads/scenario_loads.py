@@ -78,7 +78,9 @@ class GivenProbabilities(Acceptance, ScenarioLoads):
     """The probability of each scenario. Rows pair with the loads by label."""
 
 
-@method(outputs=CURVE_OUTPUTS, formulas=CURVE_FORMULAS, trends=[scales("design_value", "loads")])
+@method(
+    outputs=CURVE_OUTPUTS, principal=["design_value"], formulas=CURVE_FORMULAS, trends=[scales("design_value", "loads")]
+)
 def scenario_exceedance(inputs: GivenProbabilities) -> Answer:
     """The exceedance curve and the design value, from each scenario's load and probability."""
     return design_value_answer(
@@ -90,7 +92,7 @@ class ScenarioMethod(Acceptance, ScenarioLoads, ScenarioSea):
     pass
 
 
-@method(outputs=CURVE_OUTPUTS, formulas=[waves.scenario_probabilities, *CURVE_FORMULAS])
+@method(outputs=CURVE_OUTPUTS, principal=["design_value"], formulas=[waves.scenario_probabilities, *CURVE_FORMULAS])
 def scenario_design_value(inputs: ScenarioMethod) -> Answer:
     """The whole scenario method: from the scenarios, the sea and each scenario's load to the design value."""
     probabilities = Column(inputs.labels, quantity(inputs.probabilities(), ""))
@@ -115,6 +117,7 @@ class Fitting(ScenarioLoads):
         "aic": Out("", "Akaike's criterion of each distribution, 2 k - 2 ln L.", by("distribution")),
         "parameters.*": Out("", "For each distribution, its location, scale, shape or threshold.", by("parameter")),
     },
+    principal=["best", "parameters.*"],
     formulas=[loads.fit_load_distributions],
 )
 def fit_load_distributions(inputs: Fitting) -> Answer:

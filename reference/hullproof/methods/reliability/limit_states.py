@@ -23,7 +23,11 @@ FORM_OUTPUTS = {
     "reference_period": Out("year", "The period that beta and the probability are for."),
     "design_point.*": Out(None, "Each random variable's value at the design point."),
     "alpha": Out(
-        "", "Direction cosines, towards failure: negative for a resistance, positive for a load.", by("variable")
+        "",
+        "Direction cosines towards failure, in independent standard space: negative for a resistance, and positive "
+        "for a load. Correlated variables are made independent in the order given, by a Cholesky factor, and "
+        "a sign then need not follow that rule.",
+        by("variable"),
     ),
     "importance": Out("", "Importance factors, alpha squared.", by("variable")),
     "second_beta": Out("", "Beta of the next nearest design point, if the search found one."),
@@ -116,6 +120,7 @@ def form_outputs(result: reliability.FormResult, reference_period: Quantity | No
 
 @method(
     outputs=FORM_OUTPUTS,
+    principal=["beta"],
     formulas=[reliability.form, find_design_point, reliability.LimitState, normal_correlation],
     trends=[falls("beta", "std")],
 )
@@ -139,6 +144,7 @@ class Betas(Inputs):
         "mean_failure_probability": Out("", "Mean of the probabilities."),
         "reference_period": FORM_OUTPUTS["reference_period"],
     },
+    principal=["failure_probability"],
     formulas=[reliability.failure_probability],
 )
 def failure_probability(inputs: Betas) -> Answer:

@@ -35,6 +35,7 @@ class DirectTanker(Exposure, NorthAtlantic):
         "wave_mean": Out("MN*m", "Mean of the largest wave moment in the reference period."),
         "wave_std": Out("MN*m", "Its standard deviation."),
     },
+    principal=["beta"],
     formulas=[
         *REC34_FORMULAS,
         loads.LongTermResponse.weibull,

@@ -49,6 +49,7 @@ class SampledProblem(ReliabilityProblem):
         "form_error": Out("%", "That, over the sampled estimate, less one.", is_random=True),
     }
     | SORM_OUTPUTS,
+    principal=["failure_probability"],
     formulas=[
         reliability.monte_carlo,
         reliability.importance_sampling,

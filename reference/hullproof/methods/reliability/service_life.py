@@ -112,6 +112,7 @@ class FpsoLife(RuleShip):
         ),
         "wave_std.*": Out("MN*m", "Its standard deviation.", along("service_life", "year")),
     },
+    principal=["beta.*"],
     formulas=[
         reliability.service_life_reliability,
         reliability.ultimate_resistance,

@@ -22,6 +22,7 @@ SORM_OUTPUTS = {
             "", "Principal curvatures, lowest first. A positive one shrinks the failure region.", by("rank")
         ),
     },
+    principal=["breitung", "hohenbichler"],
     formulas=[reliability.sorm, reliability.form],
     trends=[falls("beta", "std")],
 )

@@ -33,6 +33,7 @@ class LoadTool(Inputs):
 
 @method(
     outputs={"mean": Out("", "Mean of chi_w."), "cov": Out("", "Its coefficient of variation.")},
+    principal=["mean", "cov"],
     formulas=[reliability.wave_model_uncertainty],
 )
 def wave_model_uncertainty(inputs: LoadTool) -> Answer:
@@ -88,6 +89,7 @@ class OneTanker(RuleFactors, TankerSea, Tanker):
             "", "Rational partial factors on still_water (scenario A), wave and resistance.", by("factor")
         ),
     },
+    principal=["beta"],
     formulas=[*_FORMULAS, reliability.rational_factors, reliability.form],
     trends=[falls("beta", "exposure")],
 )
@@ -147,6 +149,7 @@ class RuleFleet(RuleFactors, Fleet):
         "mean_rational_factors": Out("", "Their means.", by("factor")),
         "importance.*": Out("%", "Each ship's importance of waves, capacity and still_water.", by("ship")),
     },
+    principal=["beta"],
     formulas=[*_FORMULAS, reliability.rational_factors],
 )
 def fleet_reliability(inputs: RuleFleet) -> Answer:
@@ -206,6 +209,7 @@ class Target(Fleet):
         "penalty": Out("", "The objective's least value."),
         "reference_period": FORM_OUTPUTS["reference_period"],
     },
+    principal=["wave_factor_a", "wave_factor_b"],
     formulas=[reliability.calibrate_wave_factors, *_FORMULAS],
 )
 def calibrate_wave_factors(inputs: Target) -> Answer:

@@ -28,6 +28,7 @@ class FpsoAtSite(Inputs):
         "shortest_period": Out("s", "The shortest wave period to consider."),
         "longest_period": Out("s", "The longest."),
     },
+    principal=["environment"],
     formulas=[rules.environment_class, rules.wave_period_range],
     unconfirmed="the signs of the criterion for a benign site are lost in the source, and are read as 'at most'.",
 )
@@ -62,6 +63,7 @@ class Parameters(Inputs):
         "governs.*": Out("", "For each parameter, on_site or transit."),
         "above_north_atlantic": Out("", "How many parameters have a governing factor above one."),
     },
+    principal=["governing", "governs.*"],
     formulas=[rules.Severity],
 )
 def severity_factors(inputs: Parameters) -> Answer:
@@ -113,6 +115,7 @@ class ConvertedTanker(RuleShip):
         "utilisation": Out("", "That, over the actual modulus."),
         "unrestricted_minimum_modulus": Out("m^3", "The rule minimum of a trading ship, for comparison."),
     },
+    principal=["wave_moment.*", "required_modulus"],
     formulas=[rules.abs_conversion_wave_moment, rules.required_section_modulus, rules.minimum_section_modulus],
 )
 def conversion_modulus(inputs: ConvertedTanker) -> Answer:
@@ -166,6 +169,7 @@ class Members(Inputs):
         ),
         "to_renew": Out("", "How many of the gauged members must be renewed."),
     },
+    principal=["renewal_thickness"],
     formulas=[rules.renewal_thickness],
 )
 def renewal_scantlings(inputs: Members) -> Answer:

@@ -53,6 +53,7 @@ class Section(RuleFactors, CharacteristicMoments):
         "governing": Out("", "A or B."),
         "utilisation": Out("", "Required over actual capacity. The rule is met at 1 or below."),
     },
+    principal=["required"],
     formulas=[rules.csr_ultimate_capacity],
 )
 def csr_ultimate_capacity(inputs: Section) -> Answer:
@@ -81,6 +82,7 @@ class FactorChange(RuleFactors):
         "mean_capacity_reduction": Out("%", "1 - the mean ratio."),
         "factor_reduction": Out("%", "1 - new factor / old factor, for A, for B and for their mean.", by("scenario")),
     },
+    principal=["required", "ratio"],
     formulas=[rules.csr_ultimate_capacity],
 )
 def csr_factor_change(inputs: FactorChange) -> Answer:

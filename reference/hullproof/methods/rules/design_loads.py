@@ -33,7 +33,7 @@ class TwoLengths(Inputs):
     """Extreme length on the summer load waterline."""
 
 
-@method(outputs={"length": Out("m", "Rule length.")}, formulas=[rules.rule_length])
+@method(outputs={"length": Out("m", "Rule length.")}, principal=["length"], formulas=[rules.rule_length])
 def rule_length(inputs: TwoLengths) -> Answer:
     """The rule length from the waterline length."""
     return Answer({"length": rules.rule_length(**dict(inputs))})
@@ -65,6 +65,7 @@ def _moments_along(midship: rules.HogSag, along: rules.HogSag, x: FloatArray, **
 
 @method(
     outputs=_MIDSHIP | {"wave_coefficient": Out("", "C.")} | _ALONG,
+    principal=["hogging", "sagging"],
     formulas=[rules.ur_s11_wave_moment, rules.wave_coefficient],
     trends=[scales("hogging", "breadth"), rises("sagging", "length")],
 )
@@ -79,7 +80,12 @@ def ur_s11_wave_moment(inputs: RuleShipAlong) -> Answer:
     )
 
 
-@method(outputs=_MIDSHIP | _ALONG, formulas=[rules.csr_wave_moment], trends=[scales("sagging", "breadth")])
+@method(
+    outputs=_MIDSHIP | _ALONG,
+    principal=["hogging", "sagging"],
+    formulas=[rules.csr_wave_moment],
+    trends=[scales("sagging", "breadth")],
+)
 def csr_wave_moment(inputs: RuleShipAlong) -> Answer:
     """The wave bending moment of the Common Structural Rules, amidships and along the length."""
     ship, x = inputs.pick(RuleShip), inputs.x()
@@ -91,6 +97,7 @@ def csr_wave_moment(inputs: RuleShipAlong) -> Answer:
         "positive": Out("MN", "Positive shear force at each position.", along("position")),
         "negative": Out("MN", "Negative shear force at each position.", along("position")),
     },
+    principal=["positive", "negative"],
     formulas=[rules.ur_s11_wave_shear],
     trends=[scales("positive", "breadth")],
 )
@@ -132,6 +139,7 @@ class Containership(RuleShip):
         "sagging_factor": Out("", "f_NL in sagging."),
         "bow_flare": Out("", "f_Bow."),
     },
+    principal=["hogging", "sagging"],
     formulas=[rules.ur_s11a_wave_moment, wave_parameter, rules.bow_flare_coefficient],
     trends=[scales("hogging", "breadth", power=0.8)],
 )
@@ -155,6 +163,7 @@ class StillWater(RuleShip):
 
 @method(
     outputs=_MIDSHIP,
+    principal=["hogging", "sagging"],
     formulas=[rules.csr_minimum_still_water_moment, rules.older_class_still_water_moment],
     unconfirmed="the still-water rule values have not been checked against a rule text.",
     trends=[scales("sagging", "breadth")],

@@ -60,6 +60,7 @@ class FpsoSite(RuleShip):
         "calculation.*": Out("GN*m", "What the rule calculates for the site."),
         "floor.*": Out("GN*m", "The least that it allows."),
     },
+    principal=["design_value.*"],
     formulas=[rules.abs_wave_moment, rules.bv_wave_moment, rules.dnv_wave_moment, rules.lr_wave_moment],
 )
 def fpso_class_moments(inputs: FpsoSite) -> Answer:
@@ -102,7 +103,9 @@ class Dimensions(Inputs):
 _RATIOS = ("length_to_breadth", "breadth_to_depth", "breadth_to_draught", "draught_to_breadth", "draught_to_depth")
 
 
-@method(outputs={ratio: Out("", ratio.replace("_to_", " over ").capitalize() + ".") for ratio in _RATIOS})
+@method(
+    outputs={ratio: Out("", ratio.replace("_to_", " over ").capitalize() + ".") for ratio in _RATIOS}, principal=_RATIOS
+)
 def dimension_ratios(inputs: Dimensions) -> Answer:
     """The ratios of a hull's main dimensions."""
     size = {name: scalar(value, "m", name, POSITIVE) for name, value in inputs}

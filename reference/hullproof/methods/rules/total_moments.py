@@ -64,7 +64,7 @@ _OUTPUTS = {
 }
 
 
-@method(outputs=_OUTPUTS)
+@method(outputs=_OUTPUTS, principal=["total", "total_by_rule.*"])
 def total_moments(inputs: Ships) -> Answer:
     """Total bending moments, Mt = Ms + Mw, by direct calculation and by rule, and how far apart they are."""
     table: dict[str, dict[str, float]] = {}

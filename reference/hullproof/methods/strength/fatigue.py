@@ -49,6 +49,7 @@ class StressHistory(Inputs):
 
 @method(
     outputs={"damage": Out("", "The Palmgren-Miner sum.")},
+    principal=["damage"],
     formulas=[strength.fatigue_damage, strength.SNCurve, strength.dnv_curve],
     trends=[scales("damage", "cycles"), rises("damage", "stress_range")],
 )
@@ -83,6 +84,7 @@ class Phases(Inputs):
         "transit_damage": Out("", "The damage in transit."),
         "site_damage": Out("", "The damage in `site_period`."),
     },
+    principal=["remaining_life"],
     formulas=[strength.remaining_fatigue_life, strength.fatigue_damage],
 )
 def remaining_fatigue_life(inputs: Phases) -> Answer:

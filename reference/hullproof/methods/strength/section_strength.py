@@ -14,11 +14,13 @@ from hullproof.methods.declaration.trends import rises
 from hullproof.methods.strength.midship import AgedMidship, Midship, PanelRow
 from hullproof.strength import curves
 from hullproof.strength.elements import elements_of
-from hullproof.strength.panels import plain
+from hullproof.strength.panels import Scantlings, plain
 from hullproof.strength.smith import Sense
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, scalar, vector
 
+SECTION_FORMULAS = [strength.Section, strength.Panel, strength.Stiffeners]
+_SYMBOLS = [Scantlings, curves.plate_slenderness, curves.areas, curves.mean_yield_stress, *SECTION_FORMULAS]
 _CURVES = [
     curves.stiffener_curves,
     curves.column_stress,
@@ -27,6 +29,7 @@ _CURVES = [
     curves.plate_curve,
     curves.effective_share,
     curves.johnson_ostenfeld,
+    *_SYMBOLS,
 ]
 _ELEMENTS = Allowance(0.02, "the division into elements, and the steps of curvature")
 _SECOND_HAND = "the load-shortening curves are at second hand, and no published section was found to check them by."
@@ -42,7 +45,8 @@ _SECOND_HAND = "the load-shortening curves are at second hand, and no published 
         "first_yield_moment": Out("MN*m", "The moment at which the first member yields."),
         "plastic_moment": Out("MN*m", "The moment with every member at yield."),
     },
-    formulas=[strength.section_properties, strength.corroded],
+    principal=["neutral_axis", "inertia", "deck_modulus", "bottom_modulus"],
+    formulas=[strength.section_properties, strength.corroded, *SECTION_FORMULAS],
     trends=[rises("inertia", "thickness")],
 )
 def section_properties(inputs: AgedMidship) -> Answer:
@@ -69,7 +73,8 @@ class CorrodingSection(Midship):
         "bottom_mean": Out("m^3", "Mean bottom modulus.", along("time", "year")),
         "bottom_variance": Out("m^6", "Its variance.", along("time", "year")),
     },
-    formulas=[strength.modulus_statistics, strength.corroded],
+    principal=["deck_mean", "deck_variance", "bottom_mean", "bottom_variance"],
+    formulas=[strength.modulus_statistics, strength.corroded, *SECTION_FORMULAS],
 )
 def corroded_modulus(inputs: CorrodingSection) -> Answer:
     """The mean and the variance of the section moduli over time, with random corrosion rates."""
@@ -112,7 +117,16 @@ class LoadedSection(AgedMidship):
         ),
         "utilisation.*": Out("", "Acting over critical stress, in each mode. There is no safety factor.", by("panel")),
     },
-    formulas=[strength.critical_stresses, strength.compressive_stresses, *_CURVES[1:4], curves.johnson_ostenfeld],
+    principal=["largest_utilisation", "critical.*"],
+    formulas=[
+        strength.critical_stresses,
+        strength.compressive_stresses,
+        *_CURVES[1:4],
+        curves.effective_share,
+        curves.johnson_ostenfeld,
+        strength.corroded,
+        *_SYMBOLS,
+    ],
     unconfirmed="the paper gives no buckling formulas, and these have not been checked against a rule text.",
 )
 def buckling_check(inputs: LoadedSection) -> Answer:
@@ -158,6 +172,7 @@ class StrainedPanel(Inputs):
         "web": Out("MPa", "The same, with its web buckling.", along("strain")),
         "plate": Out("MPa", "Mean stress in a panel that has no stiffeners.", along("strain")),
     },
+    principal=["beam_column", "torsional", "web", "plate"],
     formulas=_CURVES,
     unconfirmed=_SECOND_HAND,
 )
@@ -188,7 +203,8 @@ class CollapseSection(AgedMidship):
         ),
         "moment": Out("MN*m", "The moment at each curvature, with hogging positive.", along("curvature", "1/m")),
     },
-    formulas=[strength.moment_curvature, elements_of, *_CURVES],
+    principal=["hogging", "sagging"],
+    formulas=[strength.moment_curvature, elements_of, strength.corroded, *_CURVES],
     unconfirmed=_SECOND_HAND,
     allowance=_ELEMENTS,
     trends=[rises("sagging", "yield_stress")],

@@ -10,6 +10,7 @@ from hullproof.methods.declaration.outputs import Answer, Value
 from hullproof.methods.declaration.tabular import Rows
 from hullproof.methods.rules.design_loads import RuleShip
 from hullproof.methods.strength.midship import Midship, PanelRow
+from hullproof.methods.strength.section_strength import SECTION_FORMULAS
 from hullproof.strength.properties import modulus_of_each_steel
 from hullproof.units import Quantity
 from hullproof.units.arguments import POSITIVE, scalar
@@ -51,7 +52,8 @@ class YieldLoads(Inputs):
         "minimum_modulus": Out("m^3", "The least modulus of unrestricted service, for that steel."),
         "minimum_utilisation": Out("", "That, over the actual modulus."),
     },
-    formulas=[rules.required_section_modulus, rules.minimum_section_modulus, modulus_of_each_steel],
+    principal=["required_modulus"],
+    formulas=[rules.required_section_modulus, rules.minimum_section_modulus, modulus_of_each_steel, *SECTION_FORMULAS],
 )
 def yield_check(inputs: YieldLoads) -> Answer:
     """The section modulus that the permissible bending stress requires, in one sense of bending."""

@@ -14,6 +14,7 @@ from hullproof.units import quantity
 from hullproof.waves.contours import ContourKind
 from hullproof.waves.joint import BIN_WIDTH, FEWEST_IN_BIN, Estimator
 from hullproof.waves.names import PeriodKind
+from hullproof.waves.record import screen_record
 
 CONTOUR_FORMULAS = [waves.environmental_contour, waves.JointModel, waves.fit_joint_model]
 
@@ -94,7 +95,9 @@ class ContourSite(Inputs):
         "log_mean": Out("", "a0, a1 and a2.", by("coefficient")),
         "log_std": Out("", "b0, b1 and b2.", by("coefficient")),
         "records_used": Out("", "Sea states kept from the record."),
-        "records_dropped": Out("", "Those dropped, by reason.", by("reason")),
+        "records_dropped": Out(
+            "", "Those dropped, by reason. A program is not sent them, and may leave this out.", by("reason")
+        ),
         "outside": Out("", "Sea states outside the contour."),
         "expected_outside": Out("", "How many the model expects there."),
         "above": Out("", "Sea states higher than max_hs."),
@@ -107,7 +110,8 @@ class ContourSite(Inputs):
         ),
         "period": Out("s", "The period at each angle.", along("angle", "deg")),
     },
-    formulas=[*CONTOUR_FORMULAS, waves.count_outside],
+    principal=["max_hs", "hs", "period"],
+    formulas=[*CONTOUR_FORMULAS, waves.count_outside, screen_record],
     trends=[rises("max_hs", "return_period")],
 )
 def environmental_contour(inputs: ContourSite) -> Answer:

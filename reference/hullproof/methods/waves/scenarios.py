@@ -80,6 +80,7 @@ class Sampling(Gravity, Distributions):
         "wavelength": Out("m", "Length of a regular wave of period Tz.", by("scenario")),
     }
     | _SAMPLE_OUTPUTS,
+    principal=["sorted_hs", "sorted_tz", "sorted_heading"],
     formulas=[waves.latin_hypercube_scenarios, waves.wavelength, waves.strata_filled],
 )
 def wave_scenarios(inputs: Sampling) -> Answer:
@@ -103,7 +104,7 @@ class GivenSample(ScenarioTable, Distributions):
     pass
 
 
-@method(outputs=_SAMPLE_OUTPUTS, formulas=[waves.strata_filled])
+@method(outputs=_SAMPLE_OUTPUTS, principal=["strata_filled"], formulas=[waves.strata_filled])
 def scenario_strata(inputs: GivenSample) -> Answer:
     """Whether given scenarios are a Latin hypercube of given distributions."""
     return _describe_sample(inputs.sample(), waves.WaveDistributions(**inputs.pick(Distributions)))
@@ -151,6 +152,7 @@ class ScenarioSea(ScenarioTable):
         "probability": Out("", "Probability of each scenario.", by("scenario")),
         "total_probability": Out("", "Their sum, which grows with the number of scenarios."),
     },
+    principal=["probability"],
     formulas=[waves.scenario_probabilities],
 )
 def scenario_probabilities(inputs: ScenarioSea) -> Answer:

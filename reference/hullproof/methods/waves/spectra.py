@@ -1,17 +1,20 @@
 """Wave spectra, their periods, and their spreading."""
 
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 from hullproof import waves
 from hullproof.display.plots import Plot, Trace
 from hullproof.errors import InputError
+from hullproof.methods.declaration.allowances import Allowance
 from hullproof.methods.declaration.fields import Inputs, Length, Number, Time
 from hullproof.methods.declaration.method import Out, method
 from hullproof.methods.declaration.outputs import Answer, Series, along
 from hullproof.methods.declaration.tabular import Angles, Frequencies
 from hullproof.methods.declaration.trends import scales
 from hullproof.waves.names import PeriodKind
-from hullproof.waves.spectra import PeriodRelation
+from hullproof.waves.spectra import Normalisation, PeriodRelation
+
+_FITS = Allowance(0.005, "the usual fits for JONSWAP's normalising factor and for its periods")
 
 
 class Spectrum(Inputs):
@@ -21,6 +24,16 @@ class Spectrum(Inputs):
     """JONSWAP's peak enhancement factor. It has no default."""
     period_relation: PeriodRelation = "exact"
     """How Tp follows from Tz or T0m1: by the spectrum's moments, or by the published fits."""
+    normalisation: Normalisation | None = None
+    """JONSWAP's normalising factor: exact, or DNV's fit. Without it, the exact one, though a tool may use either."""
+
+    def approximations(self) -> dict[str, dict[str, Any]]:
+        usual: dict[str, dict[str, Any]] = {}
+        if self.normalisation is None and self.spectrum == "jonswap":
+            usual["JONSWAP's factor as 1 - 0.287 ln(gamma)"] = {"normalisation": "fitted"}
+        if self.period_relation == "exact":
+            usual["the fitted relations between the periods"] = {"period_relation": "fitted"}
+        return usual
 
     def peak_enhancement(self) -> float:
         if (self.gamma is None) == (self.spectrum == "jonswap"):
@@ -34,7 +47,10 @@ class DirectionalSea(Spectrum):
 
     def sea(self) -> waves.SeaModel:
         return waves.SeaModel(
-            gamma=self.peak_enhancement(), spreading_power=self.spreading_power, period_relation=self.period_relation
+            gamma=self.peak_enhancement(),
+            spreading_power=self.spreading_power,
+            period_relation=self.period_relation,
+            normalisation=self.normalisation or "exact",
         )
 
 
@@ -57,8 +73,11 @@ class SpectrumAt(SeaState, Spectrum):
         "tz": Out("s", "Zero-crossing period."),
         "tp": Out("s", "Peak period."),
         "t0m1": Out("s", "Energy period."),
-        "density": Out("m^2*s/rad", "Spectral density at each frequency.", along("frequency", "rad/s")),
+        "density": Out(
+            "m^2*s/rad", "Spectral density at each frequency.", along("frequency", "rad/s"), engineering=_FITS
+        ),
     },
+    principal=["density"],
     formulas=[waves.jonswap, waves.convert_period],
     trends=[scales("density", "hs", power=2)],
 )
@@ -71,7 +90,9 @@ def wave_spectrum(inputs: SpectrumAt) -> Answer:
         )
         for kind in get_args(PeriodKind)
     }
-    density = waves.jonswap(frequency=w, hs=inputs.hs, tp=periods["tp"], gamma=gamma)
+    density = waves.jonswap(
+        frequency=w, hs=inputs.hs, tp=periods["tp"], gamma=gamma, normalisation=inputs.normalisation or "exact"
+    )
     curve = Trace("spectrum", w.magnitude, density.magnitude, output="density")
     plot = Plot("Wave spectrum", "Frequency [rad/s]", "Density [m^2 s/rad]", [curve])
     return Answer({**periods, "density": Series(w, density)}, [plot])
@@ -86,6 +107,7 @@ class SpreadingAt(Inputs):
 
 @method(
     outputs={"density": Out("1/deg", "Share of the energy per degree.", along("angle", "deg"))},
+    principal=["density"],
     formulas=[waves.cosine_spreading],
 )
 def wave_spreading(inputs: SpreadingAt) -> Answer:

@@ -35,7 +35,8 @@ class Sea(Inputs):
         "total": Out("", "Sum of all occurrences, on the diagram's own scale."),
         "hs_totals": Out("", "Sum of each row.", along("hs", "m")),
         "period_totals": Out("", "Sum of each column.", along(attrgetter("period_kind"), "s")),
-    }
+    },
+    principal=["total", "hs_totals", "period_totals"],
 )
 def scatter_totals(inputs: Sea) -> Answer:
     """The sums of a scatter diagram, which show whether it was copied whole."""
@@ -76,6 +77,7 @@ def density_plot(name: str, fitted: waves.WaveDistributions, data: Trace) -> Plo
         "tz_std": Out("s", "Standard deviation of Tz."),
         "heading_density": Out("1/deg", "The uniform density of the heading."),
     },
+    principal=["hs_shape", "hs_scale", "tz_mean", "tz_std"],
     formulas=[waves.fit_wave_distributions],
 )
 def fit_wave_distributions(inputs: Sea) -> Answer:
@@ -105,6 +107,7 @@ class Periods(Gravity):
 
 @method(
     outputs={"wavelength": Out("m", "Length of each wave.", by("wave"))},
+    principal=["wavelength"],
     formulas=[waves.wavelength],
     trends=[scales("wavelength", "periods", power=2)],
 )
@@ -119,7 +122,7 @@ class Observations(Inputs):
     """Observations in each sector."""
 
 
-@method(outputs={"share": Out("%", "Share of each sector.", by("sector"))}, formulas=[shares_of])
+@method(outputs={"share": Out("%", "Share of each sector.", by("sector"))}, principal=["share"], formulas=[shares_of])
 def heading_shares(inputs: Observations) -> Answer:
     """The share of the time in each heading sector, from counts."""
     counts = inputs.occurrences
@@ -140,6 +143,7 @@ class Cycles(Exposure):
 
 @method(
     outputs={"cycles": Out("", "Number of load peaks."), "probability": Out("", "Probability of the largest.")},
+    principal=["cycles"],
     formulas=[loads.cycle_count],
 )
 def lifetime_cycles(inputs: Cycles) -> Answer:

@@ -1,12 +1,17 @@
 """What a run of a tool covered, method by method, and the causes of its failures."""
 
+import math
 from collections import Counter
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from hullproof.catalogue.comparison import Check, Verdict
+from hullproof.verification import results
+from hullproof.verification.engineering import digits_of_agreement, relative_errors
 from hullproof.verification.results import CaseResult, Verification
 
 VERDICTS = (Verdict.PASS, Verdict.FAIL, Verdict.ERROR, Verdict.KNOWN_DEVIATION, Verdict.NOT_OFFERED)
+_MOST_DIGITS = 8  # more would differ from one machine to the next
 
 
 class Covered(NamedTuple):
@@ -16,30 +21,35 @@ class Covered(NamedTuple):
     cases: int
     counts: Counter[Verdict]
     resolution: float | None
+    digits: float | None
 
     @property
-    def is_offered(self) -> bool:
+    def is_answered(self) -> bool:
         return self.counts.total() > self.counts[Verdict.NOT_OFFERED]
 
     @property
     def cells(self) -> list[str]:
         resolution = "" if self.resolution is None else f"{max(100 * self.resolution, 0.001):.2g} %"
-        return [self.method, str(self.cases), *(str(self.counts[verdict]) for verdict in VERDICTS), resolution]
+        digits = "" if self.digits is None else f"{math.floor(min(self.digits, _MOST_DIGITS) + 1e-9)}"
+        return [self.method, str(self.cases), *(str(self.counts[verdict]) for verdict in VERDICTS), resolution, digits]
 
 
-HEADER = ("method", "cases", *VERDICTS, "resolves")
+HEADER = ("method", "cases", *VERDICTS, "resolves", "digits")
 
 
 def by_method(run: Verification) -> list[Covered]:
     """Every method of the run, in alphabetical order."""
-    results: dict[str, list[CaseResult]] = {}
-    for result in run.results:
-        results.setdefault(result.entry.case.method.name, []).append(result)
     covered = []
-    for method, own in sorted(results.items()):
+    for method, own in results.by_method(run.results).items():
         checks = [check for result in own for check in result.checks]
-        covered.append(Covered(method, len(own), Counter(check.verdict for check in checks), _resolution(checks)))
+        counts, digits = Counter(check.verdict for check in checks), digits_of_agreement(own) if run.tool else None
+        covered.append(Covered(method, len(own), counts, _resolution(checks), digits))
     return covered
+
+
+def offered_methods(run: Verification) -> Sequence[str]:
+    """Those of which the tool gave a principal output."""
+    return run.scope.offered if run.scope else list(results.by_method(run.offered))
 
 
 def _resolution(checks: list[Check]) -> float | None:
@@ -49,7 +59,7 @@ def _resolution(checks: list[Check]) -> float | None:
 
 def not_offered(run: Verification) -> str:
     """The methods that the tool does not offer at all, in a sentence."""
-    lacking = [covered.method for covered in by_method(run) if not covered.is_offered]
+    lacking = sorted(results.by_method(run.results).keys() - set(offered_methods(run)))
     return f"Not offered: {', '.join(lacking)}." if lacking else ""
 
 
@@ -59,3 +69,10 @@ def known_deviations(run: Verification) -> list[tuple[CaseResult, str, list[Chec
     for result, check in run.checks(Verdict.KNOWN_DEVIATION):
         grouped.setdefault((result, check.message), []).append(check)
     return [(result, reason, checks) for (result, reason), checks in grouped.items()]
+
+
+def largest_error(result: CaseResult, checks: Sequence[Check]) -> str:
+    """Among those checks, as a share of the value or of its curve's peak."""
+    errors = relative_errors(result)
+    largest = max(errors.get(check, math.inf) for check in checks)
+    return f"{100 * largest:.3g} %" if largest < 1 else "100 % or more, or no number"

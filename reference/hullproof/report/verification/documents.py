@@ -50,10 +50,18 @@ def _results(run: Verification, environment: Mapping[str, Any]) -> str:
         environment,
         kind="verification",
         tool=vars(run.tool) if run.tool else records.REFERENCE,
-        selection={"catalogue": not run.paths, "keyword": run.keyword, "cases_left_out": run.cases_left_out},
+        selection={
+            "catalogue": not run.paths,
+            "keyword": ", ".join(run.keywords),
+            "keywords": run.keywords,
+            "pack": run.pack,
+            "cases_left_out": run.cases_left_out,
+        },
         succeeded=run.succeeded,
+        scope=run.scope and {"offered": run.scope.offered, "missing": run.scope.missing},
         counts={verdict.value: run.count(verdict) for verdict in Verdict},
         coverage={covered.method: covered.counts for covered in coverage.by_method(run)},
+        digits={covered.method: covered.digits for covered in coverage.by_method(run) if covered.digits is not None},
         cases=[case_record(result) for result in run.results],
         checks=check_records(run),
     )
@@ -75,6 +83,7 @@ def case_record(result: CaseResult) -> dict[str, Any]:
         "inputs": dict(input_lines(case)),
         "warnings": result.solution.warnings,
         "likely_cause": result.cause or None,
+        "approximation": result.approximation or None,
     }
 
 
@@ -88,7 +97,7 @@ def _junit(run: Verification) -> str:
         return records.Test(check.name + origin, Verdict.FAIL if refused else check.verdict, message)
 
     suites = {result.entry.case.id: list(map(test, result.checks)) for result in run.results}
-    if not run.count(Verdict.PASS, Verdict.FAIL, Verdict.ERROR):  # a CI server would show that as green
-        nothing = records.Test("something was compared", Verdict.FAIL, summary.headline(run))
+    if not run.succeeded and not run.count(Verdict.FAIL, Verdict.ERROR):  # a CI server would show that as green
+        nothing = records.Test("enough was compared", Verdict.FAIL, f"{summary.outcome(run)}. {summary.headline(run)}")
         suites.setdefault("hullproof", []).append(nothing)
     return records.junit_xml(suites)

@@ -17,6 +17,7 @@ from hullproof.report.glossary import CONVENTIONS
 from hullproof.report.inputs import input_lines
 from hullproof.units.headings import column_heading
 from hullproof.verification.problems import Problem
+from hullproof.verification.runs import Selection
 from hullproof.verification.tools import sheet
 from hullproof.verification.tools.request import request
 
@@ -24,9 +25,9 @@ _README = f"""\
 Problems from hullproof {__version__}
 
 1. Solve the problems under problems/ with your tool. Each is in words (.txt) and in JSON, with its data files
-   beside it. methods/ has each method's equations.
-2. Fill in answers.xlsx or answers.csv: your tool's name and version at the top, and the column 'value'. Give six
-   or more digits. Change a row's unit to the one that you have.
+   beside it. methods/ has each method's inputs and equations.
+2. Fill in answers.xlsx or answers.csv: your tool's name and version at the top, and the column 'value'. Give five
+   or more digits, or six for --strict. Change a row's unit to the one that you have.
 3. Leave a method that your tool lacks wholly blank. In any other, a blank fails: write '{sheet.NOT_OFFERED}' for an
    output or an option that it lacks, in every case that has it.
 4. Run: hullproof verify --results answers.xlsx
@@ -40,9 +41,9 @@ def check_empty(folder: Path) -> None:
         raise InputError("is already there, and nothing is overwritten. Give a new folder.", file=folder)
 
 
-def write_export(problems: Sequence[Problem], keyword: str, seed: int | None, folder: Path) -> None:
+def write_export(problems: Sequence[Problem], selection: Selection, seed: int | None, folder: Path) -> None:
     """Write the whole folder, or none of it."""
-    cells = [list(map(printable, row)) for row in sheet.blank_sheet(problems, keyword, seed)]
+    cells = [list(map(printable, row)) for row in sheet.blank_sheet(problems, selection.keywords, selection.pack, seed)]
     contents = {
         "README.txt": _README.encode(),
         "answers.csv": sheet.as_csv(cells),
@@ -71,8 +72,17 @@ def _files_of(problem: Problem) -> Iterator[tuple[str, bytes]]:
     yield f"{own}/problem.txt", printable(_in_words(problem, data)).encode()
     yield f"{own}/problem.json", json.dumps(request(problem)).encode()
     yield from ((f"{own}/{copy}", contents[name][1]) for name, copy in data.items())
+    for name, table in case.inputs.built_in_tables().items():
+        yield f"{own}/{name}.csv", table.to_frame().to_csv(index=False, lineterminator="\n").encode()
+    inputs = [f"{line.name}: {line.description}" for line in declarations.input_lines(method.inputs)]
+    about = [
+        method.name,
+        method.summary,
+        "Inputs\n" + textwrap.indent("\n".join(inputs), "  "),
+        declarations.allowances(method),
+    ]
     formulas = [f"{f.__qualname__}\n{textwrap.indent(declarations.definition(f), '  ')}" for f in method.formulas]
-    yield f"methods/{method.name}.txt", "\n\n".join([method.name, method.summary, *formulas, ""]).encode()
+    yield f"methods/{method.name}.txt", "\n\n".join([*about, *formulas, ""]).encode()
 
 
 def _data_file(case: Case, name: str) -> tuple[str, bytes]:
@@ -92,7 +102,8 @@ def _in_words(problem: Problem, data: dict[str, str]) -> str:
     for name, value in input_lines(case):
         lines += [f"  {name} = {value}", *([f"      {meanings[name]}"] if meanings.get(name) else [])]
     lines += [f"  The file {name} is here as {copy}." for name, copy in data.items()]
-    lines += ["  problem.json has all of it in SI units, with built-in tables written out.", "", "Wanted"]
+    lines += [f"  The table of {name} is here as {name}.csv." for name in case.inputs.built_in_tables()]
+    lines += ["  problem.json has the inputs in SI units, with their tables written out.", "", "Wanted"]
     for name, questions in problem.by_output.items():
         declared, row = problem.declared(name), questions[0].row
         lines.append(f"  {name}{f' [{row.unit}]' if row.unit else ''}: {declared.description}")

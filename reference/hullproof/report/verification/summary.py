@@ -1,19 +1,34 @@
 """The outcome of a verification, in words."""
 
+from collections import Counter
+
 from hullproof import __version__
 from hullproof.catalogue.comparison import Verdict
 from hullproof.catalogue.golden import Basis
 from hullproof.display.text import counted
+from hullproof.report.verification.coverage import offered_methods
 from hullproof.verification.results import Verification
+
+_MOST_NAMED = 6
+_ANSWERS = {
+    "handed in": "The answers were handed in on a sheet, and nothing shows where they came from.",
+    "run": "hullproof ran the tool itself, on inputs that could be known beforehand.",
+    "run on fresh inputs": "hullproof ran the tool itself, on inputs that it drew at that moment.",
+}
 
 
 def outcome(run: Verification) -> str:
-    """One word for the whole run."""
+    """A few words for the whole run."""
     if run.count(Verdict.FAIL, Verdict.ERROR):
         return "FAILED"
-    if run.count(Verdict.KNOWN_DEVIATION):
-        return "PASSED, WITH KNOWN DEVIATIONS" if run.succeeded else "FAILED, BY KNOWN DEVIATIONS"
-    return "PASSED" if run.succeeded else "NOTHING COMPARED"
+    missing, deviates = run.scope and run.scope.missing, run.count(Verdict.KNOWN_DEVIATION)
+    if run.succeeded:
+        return f"PASSED{' IN PART' if missing else ''}{', WITH KNOWN DEVIATIONS' if deviates else ''}"
+    if run.pack and missing:
+        return "FAILED, PACK NOT COVERED"
+    if deviates:
+        return "FAILED, BY KNOWN DEVIATIONS"
+    return "NO PRINCIPAL OUTPUT COMPARED" if run.count(Verdict.PASS) else "NOTHING COMPARED"
 
 
 def under_test(run: Verification) -> str:
@@ -24,7 +39,12 @@ def under_test(run: Verification) -> str:
 
 
 def headline(run: Verification) -> str:
-    """The run in two or three sentences."""
+    """The run in a few sentences, which start with what is missing."""
+    missing = "; ".join(f"of {method}, {what}" for method, what in run.scope.missing.items()) if run.scope else ""
+    return f"Declined: {missing}. {_counts(run)}" if missing else _counts(run)
+
+
+def _counts(run: Verification) -> str:
     offered = run.offered
     cases = counted(len(offered or run.results), "case")
     if not run.count(Verdict.PASS, Verdict.FAIL, Verdict.ERROR, Verdict.KNOWN_DEVIATION):
@@ -39,8 +59,13 @@ def headline(run: Verification) -> str:
         text += f" Known deviations: {deviations:,}."
     if run.tool:
         methods = counted(len({result.entry.case.method.name for result in run.results}), "method")
-        some = len({result.entry.case.method.name for result in offered})
-        text += f" It offers {some} of {methods}; checks not offered: {run.count(Verdict.NOT_OFFERED):,}."
+        names = offered_methods(run)
+        named = f" ({', '.join(names)})" if 0 < len(names) <= _MOST_NAMED else ""
+        text += f" It offers {len(names)} of {methods}{named}; checks not offered: {run.count(Verdict.NOT_OFFERED):,}."
+        for words, count in Counter(result.approximation for result in offered if result.approximation).items():
+            text += f" In {counted(count, 'case')} it takes {words}, and is judged so."
+        if echoes := sum(check.is_echo for _, check in run.checks(Verdict.PASS)):
+            text += f" Passes that only repeat an input: {echoes:,}."
         if by_reference := run.count(Verdict.PASS, Verdict.FAIL, Verdict.KNOWN_DEVIATION, basis=Basis.REGRESSION):
             text += f" The reference supplied the expected value of {counted(by_reference, 'check')}."
     return text
@@ -49,11 +74,13 @@ def headline(run: Verification) -> str:
 def scope(run: Verification) -> str:
     """Which cases were run, and which were not."""
     text = f"The cases under {', '.join(run.paths)}" if run.paths else "The shipped catalogue"
-    text += f", filtered by '{run.keyword}'" if run.keyword else ", unfiltered"
+    if run.pack:
+        text += f", pack {run.pack}"
+    else:
+        text += f", filtered by {' or '.join(map(repr, run.keywords))}" if run.keywords else ", unfiltered"
     if run.tool and run.tool.seed is not None:
         text += f", with inputs varied by seed {run.tool.seed} and judged against the reference"
-    return (
-        f"{text}, which left out {counted(run.cases_left_out, 'case')}."
-        if run.keyword or run.cases_left_out
-        else f"{text}."
-    )
+    text += f", which left out {counted(run.cases_left_out, 'case')}." if run.keywords or run.cases_left_out else "."
+    if run.tool:
+        text += f" Tolerances: {'strict' if run.tool.strict else 'engineering'}. {_ANSWERS[run.tool.answers]}"
+    return text

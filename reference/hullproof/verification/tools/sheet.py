@@ -29,21 +29,25 @@ _WIDTHS = (44, 28, 30, 18, 16, 12)
 _FORMULA = re.compile(r"[=+@\t\r']|-(?![\d.]+(e[-+]?\d+)?$)")
 _NUMBER_AND_UNIT = re.compile(r"([-+−–]?[.,]?\d[\d.,]*+(?:[eEdD][-+−–]?\d++)?+)\s*+([^\d\s.,].*)")
 _NUMERIC = re.compile(r"\(?[-+−–.,\s]*+\d[-+−–\d.,\s'\u2019eEdD]*+\)?")
-_ABOUT = re.compile(r"#\s*(filter|seed|tool name|tool version)\b\s*[,;:=]?(.*)", re.IGNORECASE)
+_ABOUT = re.compile(r"#\s*(filter|pack|seed|tool name|tool version)\b\s*[,;:=]?(.*)", re.IGNORECASE)
 _BLANK = f"the cell is blank, though its method is offered. Fill it in, or write '{NOT_OFFERED}' for such an output"
 
 
-def blank_sheet(problems: Sequence[Problem], keyword: str, seed: int | None) -> list[list[str]]:
+def blank_sheet(
+    problems: Sequence[Problem], keywords: Sequence[str], pack: str | None, seed: int | None
+) -> list[list[str]]:
     """The cells of a sheet: what it is for, then the questions."""
-    about = {
-        "format_version": SHEET_FORMAT.version,
-        "filter": keyword,
-        "seed": seed,
-        "tool name": "",
-        "tool version": "",
-    }
+    first, *others = keywords or [""]
+    about = [
+        ("format_version", SHEET_FORMAT.version),
+        ("filter", first),
+        ("seed", seed),
+        ("tool name", ""),
+        ("tool version", ""),
+    ]
+    more = [*(("filter", keyword) for keyword in others), *([("pack", pack)] if pack else [])]
     return [
-        *([f"# {key}", "" if value is None else str(value)] for key, value in about.items()),
+        *([f"# {key}", "" if value is None else str(value)] for key, value in (*about, *more)),
         list(COLUMNS),
         *(
             [problem.case.id, problem.case.method.name, q.row.output, q.row.at, "", q.row.unit]
@@ -84,10 +88,12 @@ class SheetTool:
     def __init__(self, path: Path) -> None:
         with collecting_warnings():
             self.table = table = read_table(path, ("case", "output", "at", "value", "unit"))
-        stated = (_ABOUT.match("\t".join(row.cells[:2])) for row in table.grid.comments)
-        about = {found[1].lower(): found[2].strip() for found in stated if found}
+        found = filter(None, (_ABOUT.match("\t".join(row.cells[:2])) for row in table.grid.comments))
+        stated = [(match[1].lower(), match[2].strip()) for match in found]
+        about = dict(stated)
         self.name, self.version = about.get("tool name") or path.name, about.get("tool version", "")
-        self.keyword, self.seed = _unguarded(about.get("filter", "")), _seed(about.get("seed", ""), path)
+        self.keywords = [_unguarded(text) for key, text in stated if key == "filter" and text]
+        self.pack, self.seed = about.get("pack") or None, _seed(about.get("seed", ""), path)
         SHEET_FORMAT.check(table.grid)
         self.rows: dict[str, list[tuple[Row, dict[str, str]]]] = {}
         self.answers: dict[Problem, dict[Question, Given | None]] = {}

@@ -1,0 +1,33 @@
+"""The options of a case: what a tool may lack without being wrong."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, Literal, get_origin
+
+from hullproof.formats.validation import parts
+from hullproof.methods.declaration.fields import Inputs
+
+
+def options_of(value: Any, path: str = "") -> Iterator[str]:
+    """What a tool may lack: each choice of a word or a flag, and each optional input or kind of input that is given."""
+    if isinstance(value, Inputs):
+        for name, item in value:
+            is_choice = any(get_origin(part) is Literal for part in parts(type(value).model_fields[name].annotation))
+            if item is not None:
+                yield f"{path}.{name}={item if is_choice or isinstance(item, bool) else type(item).__name__}"
+                yield from options_of(item, f"{path}.{name}")
+    elif isinstance(value, Mapping | Sequence) and not isinstance(value, str):
+        for item in value.values() if isinstance(value, Mapping) else value:
+            yield from options_of(item, path)
+
+
+def in_words(option: str) -> str:
+    """An option as a case file would show it: a choice with its value, and any other input by its name alone.
+
+    >>> in_words(".weight_by_cycle_rate=True"), in_words(".kind=isorm"), in_words(".rao.speed=Quantity")
+    ('weight_by_cycle_rate = true', 'kind = isorm', 'rao.speed')
+    """
+    name, _, value = option.lstrip(".").partition("=")
+    is_a_type = value in ("float", "int", "str", "list", "dict") or (
+        value[0].isupper() and value not in ("True", "False")
+    )
+    return name if is_a_type else f"{name} = {value.lower()}"

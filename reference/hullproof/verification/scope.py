@@ -1,0 +1,114 @@
+"""How much of each method a tool has shown that it does."""
+
+import math
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from hullproof.catalogue.comparison import Check, Verdict
+from hullproof.catalogue.golden import GoldenRow
+from hullproof.methods.declaration.fields import Inputs
+from hullproof.units import Quantity, quantity
+from hullproof.verification.options import in_words, options_of
+from hullproof.verification.results import CaseResult, Scope, by_method
+
+_ECHO = "It repeats an input, and earns nothing."
+
+
+def with_echoes_marked(result: CaseResult) -> CaseResult:
+    """The result, with a mark on each check whose expected value the tool could have copied from the inputs."""
+    if result.counts.keys() == {Verdict.NOT_OFFERED}:
+        return result
+    inputs, method = list(_single_values(result.entry.case.inputs)), result.entry.case.method
+
+    def marked(check: Check) -> Check:
+        row = check.row
+        # A principal word, such as the best fit, is a choice among several, whichever the inputs mention.
+        if (
+            row is None
+            or row.at
+            or (row.number is None and method.is_principal(row.output))
+            or not _is_among(row, inputs)
+        ):
+            return check
+        return replace(check, is_echo=True, message=_ECHO if check.verdict is Verdict.PASS else check.message)
+
+    return replace(result, checks=list(map(marked, result.checks)))
+
+
+def _single_values(value: Any) -> Iterator[Quantity | str]:
+    if isinstance(value, Inputs | Mapping):
+        for item in dict(value).values():
+            yield from _single_values(item)
+    elif isinstance(value, str | Quantity):
+        yield value
+    elif isinstance(value, float):
+        yield quantity(value, "")
+
+
+def _is_among(row: GoldenRow, inputs: Sequence[Quantity | str]) -> bool:
+    if row.number is None:
+        return row.printed in (value for value in inputs if isinstance(value, str))
+    expected = quantity(row.number, row.unit)
+    alike = (x for x in inputs if not isinstance(x, str) and x.dimensionality == expected.dimensionality)
+    return any(math.isclose(x.m_as(expected.units), row.number, rel_tol=1e-9) for x in alike)
+
+
+def telling(result: CaseResult) -> list[Check]:
+    """The checks that show whether a tool does the method: of principal outputs, and neither echoes nor zeros."""
+    method = result.entry.case.method
+    return [
+        check
+        for check in result.checks
+        if method.is_principal(check.output) and not check.is_echo and check.row and check.row.number != 0
+    ]
+
+
+def scope_of(results: Sequence[CaseResult], demanded: Collection[str]) -> Scope:
+    """What the tool offers. A method that it lacks altogether is missing only if it is among those `demanded`."""
+    offered, missing = [], dict.fromkeys(sorted(demanded), "everything")
+    for method, own in by_method(results).items():
+        if any(check.verdict is not Verdict.NOT_OFFERED for result in own for check in telling(result)):
+            offered.append(method)
+            missing.pop(method, None)
+            if declined := _declined(own):
+                missing[method] = declined
+    earned = any(check.verdict is Verdict.PASS for result in results for check in telling(result))
+    return Scope(offered, dict(sorted(missing.items())), earned)
+
+
+def _declined(results: Sequence[CaseResult]) -> str:
+    """Of one method: the principal outputs that are left out, and the options of the cases that are."""
+    answered = [result for result in results if _is_answered(result)]
+    unanswered = [result for result in results if result not in answered]
+    outputs = [
+        check.output
+        for result in answered
+        for check in result.checks
+        if check.verdict is Verdict.NOT_OFFERED and result.entry.case.method.is_principal(check.output)
+    ]
+    parts = [f"the output {name}" for name in dict.fromkeys(outputs)]
+    if unanswered:
+        shown = {option for result in answered for option in options_of(result.entry.case.inputs)}
+        lacking = [set(options_of(result.entry.case.inputs)) - shown for result in unanswered]
+        parts.append(f"{len(unanswered)} of {len(results)} cases ({_explaining(lacking, unanswered)})")
+    return ", ".join(parts)
+
+
+def _is_answered(result: CaseResult) -> bool:
+    principal = [check for check in result.checks if result.entry.case.method.is_principal(check.output)]
+    return any(check.verdict is not Verdict.NOT_OFFERED for check in principal or result.checks)
+
+
+def _explaining(lacking: Sequence[set[str]], results: Sequence[CaseResult]) -> str:
+    """Few options that mark all of those cases, the most common first. A case that has none of its own is named."""
+    words = [result.entry.case.id for options, result in zip(lacking, results, strict=True) if not options]
+    left = [options for options in lacking if options]
+    while left:
+        common = max(
+            sorted(set().union(*left), key=lambda option: (option.count("."), option)),
+            key=lambda option: sum(option in options for options in left),
+        )
+        words.append(f"with {in_words(common)}")
+        left = [options for options in left if common not in options]
+    return ", ".join(words)
