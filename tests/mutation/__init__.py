@@ -1,1 +1,1 @@
-"""Mutation testing of the engineering packages. docs/test-strength.md gives the method and the score."""
+"""What mutmut needs to run here. docs/test-strength.md gives the method and the score."""
