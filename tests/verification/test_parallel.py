@@ -2,6 +2,8 @@
 
 import os
 import pickle
+import subprocess
+import sys
 
 import joblib
 import pytest
@@ -60,3 +62,18 @@ def test_nothing_is_lost_if_no_worker_starts(monkeypatch):
 
     monkeypatch.setattr(joblib, "Parallel", refuse)
     assert list(parallel_map(str, ITEMS)) == list(map(str, ITEMS))
+
+
+@several_cores
+@pytest.mark.skipif(os.name != "posix", reason="only there can a worker tell that its parent is gone")
+def test_the_workers_end_when_their_parent_is_killed():
+    code = """if True:
+        import os
+        from hullproof.verification.parallel import parallel_map
+        print(os.getpid() in parallel_map(lambda n: os.getpid(), range(50)), flush=True)
+        os.kill(os.getpid(), 9)
+    """
+    # The pipe stays open for as long as any worker lives.
+    assert (
+        subprocess.run([sys.executable, "-c", code], capture_output=True, timeout=60, check=False).stdout == b"False\n"
+    )

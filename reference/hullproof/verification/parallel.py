@@ -1,6 +1,9 @@
 """Using every core for work that is the same for many items, and showing its progress."""
 
 import gc
+import os
+import threading
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from typing import Any, TypeAlias, TypeVar
@@ -37,7 +40,8 @@ def parallel_map(function: Callable[[Item], Result], items: Sequence[Item]) -> I
                 return_as="generator",
                 max_nbytes=None,
                 idle_worker_timeout=_IDLE_SECONDS,
-                initializer=collect_garbage_seldom,
+                initializer=_start_worker,
+                initargs=(os.getpid(),),
             )
             for result in pool(map(joblib.delayed(function), items)):
                 yield result
@@ -45,6 +49,14 @@ def parallel_map(function: Callable[[Item], Result], items: Sequence[Item]) -> I
     yield from map(function, items[done:])
 
 
-def collect_garbage_seldom() -> None:
-    """At the usual 700 new objects, looking for cycles takes a sixth of a run."""
-    gc.set_threshold(200_000)
+def _start_worker(parent: int) -> None:
+    """Joblib's workers would outlive a parent that is killed, and hold its terminal or its pipe open."""
+
+    def end_with_parent() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.5)
+        os._exit(1)
+
+    gc.set_threshold(200_000)  # as the command line does for its own process
+    if os.name == "posix":  # elsewhere, an orphan keeps its parent's number
+        threading.Thread(target=end_with_parent, daemon=True).start()
