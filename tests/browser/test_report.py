@@ -7,9 +7,7 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
-from hullproof.cli.assessing import assess_ship
-from hullproof.cli.exporting import ToolOptions
-from hullproof.cli.verifying import verify_cases
+import hullproof
 from tests.support import ROOT, RULE_CASE
 
 A4_TEXT_WIDTH = 688  # 182 mm in CSS pixels
@@ -31,7 +29,8 @@ def browser():
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     out = tmp_path_factory.mktemp("report")
-    assert verify_cases([], "", out, ToolOptions(), [])
+    assert (result := hullproof.verify())
+    result.write(out)
     return out
 
 
@@ -87,7 +86,7 @@ def test_nothing_is_cut_off_on_a4(page):
 
 def test_a_users_markup_stays_text(browser, write, tmp_path):
     title = "<script>document.title='x'</script><b id=injected>A & B</b>"
-    verify_cases([write("case.toml", RULE_CASE.replace("A VLCC", title))], "", tmp_path / "out", ToolOptions(), [])
+    hullproof.verify(write("case.toml", RULE_CASE.replace("A VLCC", title))).write(tmp_path / "out")
     page = opened(browser, tmp_path / "out/report.html")
     assert page.locator("h3").inner_text() == title
     assert page.locator("script, #injected").count() == 0
@@ -95,8 +94,9 @@ def test_a_users_markup_stays_text(browser, write, tmp_path):
 
 def test_a_tools_report_fits_a4_with_its_deviations_on_the_first_page(browser, write, tmp_path):
     known = write("known.toml", '[[deviation]]\ncase = "paik2019/vlcc-*"\nreason = "We give magnitudes."')
-    options = ToolOptions("tests.verification.stand_ins:Unsigned", deviations=known)
-    assert not verify_cases([], "ur_s11", tmp_path, options, [])
+    result = hullproof.verify(keyword="ur_s11", tool="tests.verification.stand_ins:Unsigned", deviations=known)
+    assert not result
+    result.write(tmp_path)
     page = opened(browser, tmp_path / "report.html")
     page.emulate_media(media="print")
     page.set_viewport_size({"width": A4_TEXT_WIDTH, "height": 1000})
@@ -106,7 +106,8 @@ def test_a_tools_report_fits_a4_with_its_deviations_on_the_first_page(browser, w
 
 @pytest.mark.parametrize("ship", ["tanker", "containership", "fpso"])
 def test_a_review_has_its_outcome_on_one_a4_page_and_nothing_cut_off(browser, tmp_path, ship):
-    assert assess_ship(ROOT / "examples/ships" / ship / "ship.toml", tmp_path, [])
+    assert (review := hullproof.assess(ROOT / "examples/ships" / ship / "ship.toml"))
+    review.write(tmp_path)
     page = opened(browser, tmp_path / "report.html")
     page.emulate_media(media="print")
     page.set_viewport_size({"width": A4_TEXT_WIDTH, "height": 1000})

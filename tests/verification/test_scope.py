@@ -98,7 +98,7 @@ def test_a_pack_passes_a_tool_that_offers_all_of_it(pack):
     [
         (Rule, "of csr_wave_moment, everything"),
         (Catalogue(outputs=["negative"]), "of ur_s11_wave_shear, the output negative"),
-        (Catalogue(cases=lambda inputs: inputs.get("rule") == "csr_minimum"), "(with rule = csr_minimum)"),
+        (Catalogue(cases=lambda inputs: inputs.get("rule") == "csr_minimum"), "(with rule = csr_minimum"),
     ],
 )
 def test_a_pack_fails_a_tool_that_declines_any_of_it(tmp_path, tool, named):
@@ -199,3 +199,40 @@ def test_an_export_holds_what_is_needed_to_solve_it(hullproof, tmp_path, method,
     files = [tmp_path / f"set/methods/{method}.txt", *(tmp_path / "set/problems").rglob("rec34_*.csv")]
     text = " ".join(path.read_text("utf-8") for path in files)
     assert [word for word in words if word not in text] == []
+
+
+def test_a_pack_lets_no_deviation_excuse_a_whole_principal_output(write):
+    class Halving(Catalogue):
+        def solve(self, request):
+            reply = super().solve(request)
+            if "sagging" in reply["outputs"]:
+                reply["outputs"]["sagging"]["value"] /= 2
+            return reply
+
+    known = {
+        "deviations": write("known.toml", '[[deviation]]\ncase = "*"\nreason = "Known."'),
+        "allow_deviations": True,
+    }
+    assert hp.verify(pack="rule-loads", tool=Halving(), **known).outcome == "FAILED"
+    assert "of which the largest is 50 %" in hp.verify(keyword="ur_s11_wave_moment", tool=Halving(), **known).headline
+
+
+def test_a_seed_drops_no_case_unseen():
+    run = hp.verify(keyword="long-term-short-crested", tool=Catalogue(), fresh_seed=True)
+    assert (run.outcome, "but for 1 case that it cannot vary" in run.headline) == ("PASSED", True)
+    sheet = hp.verify(results=SHEETS / "seeded-pasted.csv")
+    assert (sheet.outcome, "synthetic/long-term-short-crested (not asked)" in sheet.headline) == (
+        "PASSED IN PART",
+        True,
+    )
+
+
+def test_a_filter_says_what_it_left_out_of_a_method_and_a_mistyped_one_is_refused():
+    assert "The filter left out 8 more cases of those methods." in hp.verify(keyword="vlcc-ur-s11", tool=Rule).headline
+    with pytest.raises(InputError, match="'csr_wave_momnet' matches no case"):
+        hp.verify(keyword=["ur_s11_wave_moment", "csr_wave_momnet"], tool=Rule)
+
+
+def test_options_that_mark_the_same_declined_cases_are_all_named():
+    result = hp.verify(keyword="short_term_response", tool=Catalogue(cases=lambda inputs: "spreading_power" in inputs))
+    assert "spreading_power" in result.headline.partition(").")[0]

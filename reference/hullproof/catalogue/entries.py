@@ -49,6 +49,12 @@ def shipped_cases() -> dict[str, Path]:
     return case_files(catalogue_root() / "cases")
 
 
+def methods_of_shipped(case_ids: Iterable[str]) -> list[str]:
+    """The method of each of those cases that the catalogue has."""
+    shipped = shipped_cases()
+    return [read_toml(shipped[case_id])["method"] for case_id in case_ids if case_id in shipped]
+
+
 def chosen_cases(paths: Sequence[Path]) -> dict[str, Path]:
     """The user's cases, or the catalogue if they name none."""
     return own_cases(paths) if paths else shipped_cases()
@@ -133,12 +139,12 @@ def load_entries(cases: dict[str, Path], *keywords: str, methods: Collection[str
     def is_chosen(case_id: str, path: Path) -> bool:
         if methods:
             return read_toml(path).get("method") in methods
-        return not keywords or any(_matches(case_id, path, keyword) for keyword in keywords)
+        return not keywords or any(matches(case_id, path, keyword) for keyword in keywords)
 
     return [load_entry(case_id, path) for case_id, path in cases.items() if is_chosen(case_id, path)]
 
 
-def _matches(case_id: str, path: Path, keyword: str) -> bool:
+def matches(case_id: str, path: Path, keyword: str) -> bool:
     """Whether the id, the title or the method holds the keyword, in any letter case."""
     if keyword.casefold() in case_id.casefold():
         return True

@@ -73,7 +73,8 @@ class _Trial:
         return self.judged[method]
 
     def case(self, method: str, case_id: str) -> None:
-        for result in (r for r in excused(self.results(method), self.deviations) if r.entry.case.id == case_id):
+        results = excused(self.results(method), self.deviations, by_output=bool(self.selection.pack))
+        for result in (r for r in results if r.entry.case.id == case_id):
             if result.bad:
                 cause = [f"Likely cause: {result.cause}"] if result.cause else []
                 pytest.fail("\n".join([*cause, *map(sentence, result.bad[:20])]), pytrace=False)

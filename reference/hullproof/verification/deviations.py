@@ -56,12 +56,15 @@ def read_deviations(path: Path) -> list[Deviation]:
     return DEVIATIONS_FORMAT.load(path, _DeviationsFile).deviation
 
 
-def excused(results: Sequence[CaseResult], deviations: Sequence[Deviation]) -> list[CaseResult]:
-    """As `declared`, but where that would cover most of a method, its failures stand."""
+def excused(
+    results: Sequence[CaseResult], deviations: Sequence[Deviation], *, by_output: bool = False
+) -> list[CaseResult]:
+    """As `declared`, but where that would cover most of a method, or `by_output` of a principal output, it is void."""
     judged = {result: declared(result, deviations) for result in results}
     for own in by_method(results).values():
-        verdicts = Counter(check.verdict for result in own for check in telling(judged[result]))
-        if verdicts[Verdict.KNOWN_DEVIATION] > verdicts[Verdict.PASS]:
+        checks = [check for result in own for check in telling(judged[result])]
+        counts = Counter((check.output if by_output else "", check.verdict) for check in checks)
+        if any(counts[output, Verdict.KNOWN_DEVIATION] > counts[output, Verdict.PASS] for output, _ in counts):
             judged |= {result: _not_excused(result, judged[result]) for result in own}
     return list(judged.values())
 

@@ -39,7 +39,7 @@ def at_engineering_tolerance(problem: Problem) -> Problem:
 
     def eased(question: Question) -> Question:
         row, stated = question.row, method.engineering_tolerance(question.row.output)
-        tolerance = float(f"{stated.share * size.get(row, 0.0):.3g}")
+        tolerance = float(f"{stated.share * (1.0 if stated.is_absolute else size.get(row, 0.0)):.3g}")
         if row.rule is Rule.EXACT or tolerance <= (row.tolerance or 0.0):
             return question
         return replace(question, row=replace(row, tolerance=tolerance, rule=Rule.ALLOWANCE, reason=str(stated)))

@@ -60,12 +60,13 @@ class UnderTest:
 class Scope:
     """The methods that a tool offers, and in words what is `missing` of those and of any that the run demands.
 
-    `earned` is whether a principal output passed.
+    `earned` is whether a principal output passed. `cases_filtered_out` counts those of the offered methods.
     """
 
     offered: Sequence[str]
     missing: Mapping[str, str]
     earned: bool
+    cases_filtered_out: int
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from hullproof.catalogue.comparison import Check
-from hullproof.catalogue.entries import Entry, chosen_cases, load_entries
+from hullproof.catalogue.entries import Entry, chosen_cases, load_entries, matches, methods_of_shipped
 from hullproof.errors import InputError
 from hullproof.methods.declaration.method import Solution
 from hullproof.verification.deviations import Deviation, declared, excused, stale
@@ -53,6 +53,11 @@ def select(paths: Sequence[Path], keywords: Sequence[str], pack: str | None = No
         raise InputError("is a whole scope of the catalogue. Give it without -k and PATH.", field="--pack")
     cases = chosen_cases(paths)
     entries = load_entries(cases, *keywords, methods=chosen.methods if chosen else ())
+    for keyword in keywords if entries else ():
+        if not any(matches(entry.case.id, entry.case.path, keyword) for entry in entries):
+            raise InputError(
+                f"'{keyword}' matches no case, so nothing would be checked for it. Correct it.", field="-k"
+            )
     left_out = sorted(cases.keys() - {entry.case.id for entry in entries})
     return Selection(entries, [path.as_posix() for path in paths], keywords, left_out, chosen.name if chosen else None)
 
@@ -70,12 +75,17 @@ def _solved_and_checked(entry: Entry, *, shipped: bool) -> tuple[Solution, Seque
     return result.solution, result.checks  # without the entry, which would come back from a worker as a copy
 
 
-def problems_of(selection: Selection, seed: int | None = None, progress: Progress = no_progress) -> list[Problem]:
+def problems_of(
+    selection: Selection, seed: int | None = None, progress: Progress = no_progress, *, keep_unvaried: bool = False
+) -> list[Problem]:
     """The problems of those cases.
 
-    One is left out if it has nothing to judge by or, with a seed, nothing to vary. A pack keeps that one as it is.
+    One is left out if it has nothing to judge by or, with a seed, nothing to vary. A pack, or `keep_unvaried`,
+    keeps that one as it is.
     """
-    problem_of = partial(_problem_of, shipped=selection.shipped, seed=seed, must_vary=not selection.pack)
+    problem_of = partial(
+        _problem_of, shipped=selection.shipped, seed=seed, must_vary=not (keep_unvaried or selection.pack)
+    )
     entries, needs_solving = selection.entries, seed is not None or not selection.shipped
     problems = parallel_map(problem_of, entries) if needs_solving else map(problem_of, entries)
     return [problem for _, problem in zip(progress(entries, "Posing"), problems, strict=True) if problem]
@@ -108,21 +118,22 @@ class ToolTerms:
 
 def verify_tool(selection: Selection, tool: Tool, terms: ToolTerms, progress: Progress) -> Verification:
     """Put the cases to the tool, and judge its replies."""
-    problems = problems_of(selection, terms.seed, progress)
+    is_sheet = isinstance(tool, SheetTool)  # which has only the cases that were exported
+    problems = problems_of(selection, terms.seed, progress, keep_unvaried=terms.judges_scope and not is_sheet)
     problems = problems if terms.strict else list(map(at_engineering_tolerance, problems))
-    unposed = {entry.case.id for entry in selection.entries} - {problem.case.id for problem in problems}
-    left_out = [*selection.left_out, *unposed]
+    posed = {problem.case.id for problem in problems}
+    unposed = [entry.case for entry in selection.entries if entry.case.id not in posed]
+    left_out = [*selection.left_out, *(case.id for case in unposed)]
     if isinstance(tool, SheetTool):
         tool.read_answers(problems, left_out if terms.narrowed else ())
     results = ask_and_judge(tool, progress(problems, "Asking the tool"), strict=terms.strict)
     unused = stale(terms.deviations, results, left_out)
     if terms.judges_scope:
-        results = excused(list(map(with_echoes_marked, results)), terms.deviations)
-        scope = scope_of(results, selection.demanded)
+        results = excused(list(map(with_echoes_marked, results)), terms.deviations, by_output=bool(selection.pack))
+        filtered_out = methods_of_shipped(selection.left_out) if selection.shipped else []
+        scope = scope_of(results, selection.demanded, unposed, filtered_out)
     else:
         results, scope = [declared(result, terms.deviations) for result in results], None
-    answers: Answers = (
-        "handed in" if isinstance(tool, SheetTool) else "run on fresh inputs" if terms.fresh_seed else "run"
-    )
+    answers: Answers = "handed in" if is_sheet else "run on fresh inputs" if terms.fresh_seed else "run"
     under_test = UnderTest(tool.name, tool.version, terms.seed, unused, terms.allow_deviations, terms.strict, answers)
     return Verification(results, selection.paths, selection.keywords, len(left_out), under_test, scope, selection.pack)

@@ -1,10 +1,12 @@
 """How much of each method a tool has shown that it does."""
 
 import math
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from hullproof.catalogue.case import Case
 from hullproof.catalogue.comparison import Check, Verdict
 from hullproof.catalogue.golden import GoldenRow
 from hullproof.methods.declaration.fields import Inputs
@@ -64,17 +66,26 @@ def telling(result: CaseResult) -> list[Check]:
     ]
 
 
-def scope_of(results: Sequence[CaseResult], demanded: Collection[str]) -> Scope:
-    """What the tool offers. A method that it lacks altogether is missing only if it is among those `demanded`."""
+def scope_of(
+    results: Sequence[CaseResult],
+    demanded: Collection[str],
+    unposed: Sequence[Case] = (),
+    filtered_out: Sequence[str] = (),
+) -> Scope:
+    """What the tool offers. A method that it lacks altogether is missing only if it is among those `demanded`.
+
+    `unposed` are the cases that could not be put to it, and `filtered_out` has the method of each that -k left out.
+    """
     offered, missing = [], dict.fromkeys(sorted(demanded), "everything")
     for method, own in by_method(results).items():
         if any(check.verdict is not Verdict.NOT_OFFERED for result in own for check in telling(result)):
             offered.append(method)
             missing.pop(method, None)
-            if declined := _declined(own):
+            not_asked = [f"{case.id} (not asked)" for case in unposed if case.method.name == method]
+            if declined := ", ".join(filter(None, [_declined(own), *not_asked])):
                 missing[method] = declined
     earned = any(check.verdict is Verdict.PASS for result in results for check in telling(result))
-    return Scope(offered, dict(sorted(missing.items())), earned)
+    return Scope(offered, dict(sorted(missing.items())), earned, sum(method in offered for method in filtered_out))
 
 
 def _declined(results: Sequence[CaseResult]) -> str:
@@ -101,14 +112,17 @@ def _is_answered(result: CaseResult) -> bool:
 
 
 def _explaining(lacking: Sequence[set[str]], results: Sequence[CaseResult]) -> str:
-    """Few options that mark all of those cases, the most common first. A case that has none of its own is named."""
+    """The options that mark those cases, the most common first. A case that has none of its own is named.
+
+    Options that mark the same cases are all given, since nothing shows which of them the tool lacks.
+    """
     words = [result.entry.case.id for options, result in zip(lacking, results, strict=True) if not options]
     left = [options for options in lacking if options]
     while left:
-        common = max(
-            sorted(set().union(*left), key=lambda option: (option.count("."), option)),
-            key=lambda option: sum(option in options for options in left),
-        )
-        words.append(f"with {in_words(common)}")
+        counts = Counter(option for options in left for option in options)
+        common = max(sorted(counts), key=counts.__getitem__)
+        together = set.intersection(*(options for options in left if common in options))
+        tables = tuple(f"{option.partition('=')[0]}." for option in together)  # a table speaks for its keys
+        words.append("with " + " and ".join(in_words(o) for o in sorted(together) if not o.startswith(tables)))
         left = [options for options in left if common not in options]
     return ", ".join(words)

@@ -15,15 +15,17 @@ from hullproof.methods.declaration.outputs import Output
 class Allowance(NamedTuple):
     """A share of the value, or of a curve's peak, and the honest choices that it covers.
 
-    With `holds`, the reference judges a tool only in the cases for whose outputs that is true.
+    With `holds`, the reference judges a tool only in the cases for whose outputs that is true. One that `is_absolute`
+    is a share of one, for the parts of a whole.
     """
 
     share: float
     reason: str
     holds: Callable[[Mapping[str, Output]], bool] | None = None
+    is_absolute: bool = False
 
     def __str__(self) -> str:
-        return f"{100 * self.share:g} %: {self.reason}"
+        return f"{self.share:g}: {self.reason}" if self.is_absolute else f"{100 * self.share:g} %: {self.reason}"
 
 
 USUAL = Allowance(0.001, "the inputs are exact, and a grid or an iteration may leave this much")

@@ -8,6 +8,7 @@ from pydantic import WrapValidator
 
 from hullproof import reliability
 from hullproof.errors import InputError, inside
+from hullproof.methods.declaration.allowances import Allowance
 from hullproof.methods.declaration.fields import AnyQuantity, Inputs, Kind, Number, Time, to_quantity
 from hullproof.methods.declaration.method import Out, method
 from hullproof.methods.declaration.outputs import Answer, Series, Value, by, keyed
@@ -17,19 +18,27 @@ from hullproof.reliability.design_point import find_design_point
 from hullproof.reliability.nataf import normal_correlation
 from hullproof.units import Quantity
 
+_POINT = Allowance(0.002, "a design point converges more slowly than its beta")
+_DIRECTION = Allowance(0.002, "a direction converges more slowly than its beta", is_absolute=True)
 FORM_OUTPUTS = {
     "beta": Out("", "Reliability index, negative when the medians fail."),
     "failure_probability": Out("", "Phi(-beta)."),
     "reference_period": Out("year", "The period that beta and the probability are for."),
-    "design_point.*": Out(None, "Each random variable's value at the design point."),
+    "design_point.*": Out(None, "Each random variable's value at the design point.", engineering=_POINT),
     "alpha": Out(
         "",
         "Direction cosines towards failure, in independent standard space: negative for a resistance, and positive "
         "for a load. Correlated variables are made independent in the order given, by a Cholesky factor, and "
         "a sign then need not follow that rule.",
         by("variable"),
+        engineering=_DIRECTION,
     ),
-    "importance": Out("", "Importance factors, alpha squared.", by("variable")),
+    "importance": Out(
+        "",
+        "Importance factors, alpha squared.",
+        by("variable"),
+        engineering=_DIRECTION,
+    ),
     "second_beta": Out("", "Beta of the next nearest design point, if the search found one."),
 }
 

@@ -11,6 +11,7 @@ from hullproof.methods.declaration.outputs import Answer, Value, by, keyed
 from hullproof.methods.declaration.tabular import Rows
 from hullproof.methods.rules.design_loads import RuleShip
 from hullproof.rules.conversion import LoadParameter
+from hullproof.rules.particulars import rule_particulars
 from hullproof.units import quantity
 from hullproof.units.arguments import NOT_NEGATIVE, NOT_POSITIVE, POSITIVE, scalar
 
@@ -116,7 +117,13 @@ class ConvertedTanker(RuleShip):
         "unrestricted_minimum_modulus": Out("m^3", "The rule minimum of a trading ship, for comparison."),
     },
     principal=["wave_moment.*", "required_modulus"],
-    formulas=[rules.abs_conversion_wave_moment, rules.required_section_modulus, rules.minimum_section_modulus],
+    formulas=[
+        rules.abs_conversion_wave_moment,
+        rules.required_section_modulus,
+        rules.minimum_section_modulus,
+        rules.wave_coefficient,
+        rule_particulars,
+    ],
 )
 def conversion_modulus(inputs: ConvertedTanker) -> Answer:
     """The wave moments of a converted tanker by ABS, and the section modulus that they require."""

@@ -12,6 +12,7 @@ from hullproof.methods.declaration.method import Out, method
 from hullproof.methods.declaration.outputs import Answer, Series, along
 from hullproof.methods.declaration.tabular import Numbers
 from hullproof.methods.declaration.trends import rises, scales
+from hullproof.rules.particulars import rule_particulars
 from hullproof.rules.ur_s11a import wave_parameter
 from hullproof.units.arguments import UNIT_INTERVAL, FloatArray, vector
 
@@ -83,7 +84,7 @@ def ur_s11_wave_moment(inputs: RuleShipAlong) -> Answer:
 @method(
     outputs=_MIDSHIP | _ALONG,
     principal=["hogging", "sagging"],
-    formulas=[rules.csr_wave_moment],
+    formulas=[rules.csr_wave_moment, rules.wave_coefficient, rule_particulars],
     trends=[scales("sagging", "breadth")],
 )
 def csr_wave_moment(inputs: RuleShipAlong) -> Answer:
@@ -164,7 +165,14 @@ class StillWater(RuleShip):
 @method(
     outputs=_MIDSHIP,
     principal=["hogging", "sagging"],
-    formulas=[rules.csr_minimum_still_water_moment, rules.older_class_still_water_moment],
+    formulas=[
+        rules.csr_minimum_still_water_moment,
+        rules.older_class_still_water_moment,
+        rules.ur_s11_wave_moment,
+        rules.csr_wave_moment,
+        rules.wave_coefficient,
+        rule_particulars,
+    ],
     unconfirmed="the still-water rule values have not been checked against a rule text.",
     trends=[scales("sagging", "breadth")],
 )

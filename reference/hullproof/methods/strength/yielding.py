@@ -11,6 +11,7 @@ from hullproof.methods.declaration.tabular import Rows
 from hullproof.methods.rules.design_loads import RuleShip
 from hullproof.methods.strength.midship import Midship, PanelRow
 from hullproof.methods.strength.section_strength import SECTION_FORMULAS
+from hullproof.rules.particulars import rule_particulars
 from hullproof.strength.properties import modulus_of_each_steel
 from hullproof.units import Quantity
 from hullproof.units.arguments import POSITIVE, scalar
@@ -53,7 +54,14 @@ class YieldLoads(Inputs):
         "minimum_utilisation": Out("", "That, over the actual modulus."),
     },
     principal=["required_modulus"],
-    formulas=[rules.required_section_modulus, rules.minimum_section_modulus, modulus_of_each_steel, *SECTION_FORMULAS],
+    formulas=[
+        rules.required_section_modulus,
+        rules.minimum_section_modulus,
+        rules.wave_coefficient,
+        rule_particulars,
+        modulus_of_each_steel,
+        *SECTION_FORMULAS,
+    ],
 )
 def yield_check(inputs: YieldLoads) -> Answer:
     """The section modulus that the permissible bending stress requires, in one sense of bending."""

@@ -71,8 +71,10 @@ def known_deviations(run: Verification) -> list[tuple[CaseResult, str, list[Chec
     return [(result, reason, checks) for (result, reason), checks in grouped.items()]
 
 
-def largest_error(result: CaseResult, checks: Sequence[Check]) -> str:
-    """Among those checks, as a share of the value or of its curve's peak."""
-    errors = relative_errors(result)
-    largest = max(errors.get(check, math.inf) for check in checks)
-    return f"{100 * largest:.3g} %" if largest < 1 else "100 % or more, or no number"
+def largest_error(deviations: Sequence[tuple[CaseResult, str, list[Check]]]) -> str:
+    """Among those known deviations, as a share of the value or of its curve's peak."""
+    errors = {
+        check: error for result in {row[0] for row in deviations} for check, error in relative_errors(result).items()
+    }
+    largest = max(errors.get(check, math.inf) for _, _, checks in deviations for check in checks)
+    return f"{float(f'{100 * largest:.3g}'):g} %" if math.isfinite(largest) else "a missing value or a missed zero"

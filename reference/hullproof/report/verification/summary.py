@@ -6,7 +6,7 @@ from hullproof import __version__
 from hullproof.catalogue.comparison import Verdict
 from hullproof.catalogue.golden import Basis
 from hullproof.display.text import counted
-from hullproof.report.verification.coverage import offered_methods
+from hullproof.report.verification.coverage import known_deviations, largest_error, offered_methods
 from hullproof.verification.results import Verification
 
 _MOST_NAMED = 6
@@ -56,12 +56,14 @@ def _counts(run: Verification) -> str:
     if unverified := run.count(Verdict.UNVERIFIED):
         text += f" {counted(unverified, 'value')} had nothing to be compared with."
     if deviations := run.count(Verdict.KNOWN_DEVIATION):
-        text += f" Known deviations: {deviations:,}."
+        text += f" Known deviations: {deviations:,}, of which the largest is {largest_error(known_deviations(run))}."
     if run.tool:
         methods = counted(len({result.entry.case.method.name for result in run.results}), "method")
         names = offered_methods(run)
         named = f" ({', '.join(names)})" if 0 < len(names) <= _MOST_NAMED else ""
         text += f" It offers {len(names)} of {methods}{named}; checks not offered: {run.count(Verdict.NOT_OFFERED):,}."
+        if run.scope and (filtered_out := run.scope.cases_filtered_out):
+            text += f" The filter left out {counted(filtered_out, 'more case')} of those methods."
         for words, count in Counter(result.approximation for result in offered if result.approximation).items():
             text += f" In {counted(count, 'case')} it takes {words}, and is judged so."
         if echoes := sum(check.is_echo for _, check in run.checks(Verdict.PASS)):
@@ -80,6 +82,8 @@ def scope(run: Verification) -> str:
         text += f", filtered by {' or '.join(map(repr, run.keywords))}" if run.keywords else ", unfiltered"
     if run.tool and run.tool.seed is not None:
         text += f", with inputs varied by seed {run.tool.seed} and judged against the reference"
+        if unvaried := sum(result.entry.golden_path is not None for result in run.offered):
+            text += f" (but for {counted(unvaried, 'case')} that it cannot vary)"
     text += f", which left out {counted(run.cases_left_out, 'case')}." if run.keywords or run.cases_left_out else "."
     if run.tool:
         text += f" Tolerances: {'strict' if run.tool.strict else 'engineering'}. {_ANSWERS[run.tool.answers]}"
