@@ -29,7 +29,8 @@ def browser():
 @pytest.fixture(scope="module")
 def folder(tmp_path_factory):
     out = tmp_path_factory.mktemp("report")
-    assert (result := hullproof.verify())
+    result = hullproof.verify()
+    assert result
     result.write(out)
     return out
 
@@ -106,7 +107,8 @@ def test_a_tools_report_fits_a4_with_its_deviations_on_the_first_page(browser, w
 
 @pytest.mark.parametrize("ship", ["tanker", "containership", "fpso"])
 def test_a_review_has_its_outcome_on_one_a4_page_and_nothing_cut_off(browser, tmp_path, ship):
-    assert (review := hullproof.assess(ROOT / "examples/ships" / ship / "ship.toml"))
+    review = hullproof.assess(ROOT / "examples/ships" / ship / "ship.toml")
+    assert review
     review.write(tmp_path)
     page = opened(browser, tmp_path / "report.html")
     page.emulate_media(media="print")
