@@ -76,6 +76,7 @@ def test_a_fill_value_is_dropped_in_any_unit(write):
         ("r.csv", "hs [m],period [s]\n1,8\n", "line 1: .*kind of period"),
         ("r.csv", "hs,tz [s]\n1,8\n", "hs: has no unit"),
         ("r.csv", "hs [m],tz [s]\n1,8\n2,eight\n", "line 3: tz: 'eight'"),
+        ("r.txt", "YYYY MM DD hh WVHT DPD APD\n", r"no sea state .*\(no rows"),
         ("r.csv", "hs [m],tz [s]\n150,8\n", r"no sea state .*\(1 fill value"),
         ("r.txt", NDBC.replace("  6.10", "", 1), "line 4: has 7 values"),
         ("r.txt", NDBC + "#yr mo dy hr mn ft sec sec", "line 7: changes the columns"),

@@ -2,6 +2,7 @@
 
 import csv
 import json
+import shutil
 from pathlib import Path
 
 import pytest
@@ -217,8 +218,20 @@ def test_a_pack_lets_no_deviation_excuse_a_whole_principal_output(write):
     assert "of which the largest is 50 %" in hp.verify(keyword="ur_s11_wave_moment", tool=Halving(), **known).headline
 
 
+def test_an_own_case_that_a_seed_cannot_vary_is_said_to_be_unvaried(tmp_path):
+    case = catalogue()["paik2019/scatter-totals"].case
+    own = shutil.copy(case.path, tmp_path)
+
+    class Recalling(Catalogue):
+        def solve(self, request):
+            return super().solve(request | {"case": case.id})
+
+    run = hp.verify(own, tool=Recalling(), seed=1)
+    assert "but for 1 case that it cannot vary" in run.headline
+
+
 def test_a_seed_drops_no_case_unseen():
-    run = hp.verify(keyword="long-term-short-crested", tool=Catalogue(), fresh_seed=True)
+    run = hp.verify(keyword="long-term-short-crested", tool=Catalogue(), seed=1)
     assert (run.outcome, "but for 1 case that it cannot vary" in run.headline) == ("PASSED", True)
     sheet = hp.verify(results=SHEETS / "seeded-pasted.csv")
     assert (sheet.outcome, "synthetic/long-term-short-crested (not asked)" in sheet.headline) == (

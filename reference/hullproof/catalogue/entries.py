@@ -19,12 +19,14 @@ class Entry:
     """A case with its golden rows, of which a user's own case may have none.
 
     `citation` is the full reference of the work that the cases of its folder come from, if the folder gives one.
+    `is_varied` says that a seed has moved the case's inputs.
     """
 
     case: Case
     rows: Sequence[GoldenRow]
     golden_path: Path | None
     citation: str = ""
+    is_varied: bool = False
 
     @property
     def files(self) -> list[Path]:

@@ -65,7 +65,7 @@ def varied(problem: Problem, seed: int) -> Problem | None:
             continue
         questions = [q for q in by_the_reference(case, solution) if (q.row.output, q.index or 0) in asked]
         if any(_has_moved(q, problem) for q in questions):
-            return Problem(Entry(case, [], None, problem.entry.citation), questions, solution)
+            return Problem(Entry(case, [], None, problem.entry.citation, is_varied=True), questions, solution)
     return None
 
 

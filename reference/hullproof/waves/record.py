@@ -143,7 +143,8 @@ def screen_record(hs: FloatArray, period: FloatArray, kind: PeriodKind, repeated
         dropped[reason] = int(np.sum(kept & faulty))
         kept &= ~faulty
     if not kept.any():
-        raise InputError(f"has no sea state with both hs and {kind} ({tally(dropped)}). Check its columns and units.")
+        why = tally(dropped) or "no rows"
+        raise InputError(f"has no sea state with both hs and {kind} ({why}). Check its columns and units.")
     return WaveRecord(hs=quantity(hs[kept], "m"), period=quantity(period[kept], "s"), period_kind=kind, dropped=dropped)
 
 

@@ -34,7 +34,9 @@ def row_times(table: Columns) -> list[Hashable] | None:
         return None
     layout = "{}-{}-{} {}:{}"[: 3 * len(parts) - 1] if not stamps else " ".join(["{}"] * len(stamps + parts))
     texts = list(map(str.lower, map(layout.format, *map(table.texts, stamps + parts))))
-    return list(texts) if _has_digits(texts[0]) and _spelt_alike(texts) else _instants(texts, table)
+    if not texts or (_has_digits(texts[0]) and _spelt_alike(texts)):
+        return list(texts)
+    return _instants(texts, table)
 
 
 def is_time_column(name: str) -> bool:
@@ -69,8 +71,8 @@ def _instants(texts: list[str], table: Columns) -> list[Hashable]:
     unread = [i for i, time in enumerate(times) if isinstance(time, str)]
     if 0 < len(unread) < len(times):
         warn(
-            f"The time '{texts[unread[0]][:40]}' in {table.place(unread[0])} is not "
-            "clear, so a row that it repeats may count twice. Write times like 2019-08-01 15:00."
+            f"The time '{texts[unread[0]][:40]}' in {table.place(unread[0])} is not clear, "
+            "so a row that it repeats may count twice. Write times like 2019-08-01 15:00."
         )
     return times
 

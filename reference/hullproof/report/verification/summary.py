@@ -82,7 +82,7 @@ def scope(run: Verification) -> str:
         text += f", filtered by {' or '.join(map(repr, run.keywords))}" if run.keywords else ", unfiltered"
     if run.tool and run.tool.seed is not None:
         text += f", with inputs varied by seed {run.tool.seed} and judged against the reference"
-        if unvaried := sum(result.entry.golden_path is not None for result in run.offered):
+        if unvaried := sum(not result.entry.is_varied for result in run.offered):
             text += f" (but for {counted(unvaried, 'case')} that it cannot vary)"
     text += f", which left out {counted(run.cases_left_out, 'case')}." if run.keywords or run.cases_left_out else "."
     if run.tool:
