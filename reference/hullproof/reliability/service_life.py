@@ -16,6 +16,7 @@ from hullproof.reliability.limit_state import LimitState
 from hullproof.strength.smith import SIGNS, Sense
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import FRACTION, NOT_NEGATIVE, POSITIVE, scalar
+from hullproof.units.arguments import POSITIVE
 
 
 @dataclass(frozen=True, repr=False)
@@ -27,10 +28,14 @@ class Resistance(Readable):
 
 @dataclass(frozen=True, kw_only=True, repr=False)
 class LoadingCondition(Readable):
-    """A still-water moment, hogging positive, and the share of the life spent in it."""
+    """A still-water moment, hogging positive, and the share of the life spent in it.
+
+    `wave_ratio` is its own wave moment over the one that all the conditions are given.
+    """
 
     still_water: Quantity
     share: float
+    wave_ratio: float = 1.0
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -117,15 +122,14 @@ def service_life_reliability(
         **resistance.factors,
         "eta_sw": normal(mean=1.0, cov=scalar(still_water_cov, "", "still_water_cov", FRACTION)),
         "eta_wv": normal(mean=1.0, cov=0.1),
-        "M_wv": gumbel(mean=extreme_wave_moment.mean, std=extreme_wave_moment.std),
     }
     expression = f"{' * '.join(resistance.factors)} - eta_sw * M_sw - eta_wv * M_wv"
     results = []
     for condition in conditions:
         M_sw = quantity(sign * scalar(condition.still_water, "MN*m", "still_water"), "MN*m")
-        results.append(
-            form(limit_state=LimitState(expression=expression, variables=variables | {"M_sw": M_sw}), search=False)
-        )
+        ratio = scalar(condition.wave_ratio, "", "wave_ratio", POSITIVE)
+        own = {"M_wv": gumbel(mean=ratio * extreme_wave_moment.mean, std=ratio * extreme_wave_moment.std), "M_sw": M_sw}
+        results.append(form(limit_state=LimitState(expression=expression, variables=variables | own), search=False))
     ln_pf = logsumexp([log_ndtr(-result.beta) for result in results], b=shares / shares.sum())
     return LifeReliability(
         conditions=tuple(results), beta=float(-ndtri_exp(ln_pf)), reference_period=extreme_wave_moment.reference_period

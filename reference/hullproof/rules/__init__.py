@@ -9,7 +9,6 @@ from hullproof.rules.conversion import (
     Severity,
     abs_conversion_wave_moment,
     environment_class,
-    minimum_section_modulus,
     renewal_thickness,
     required_section_modulus,
     rule_weibull_shape,
@@ -21,6 +20,7 @@ from hullproof.rules.particulars import rule_length
 from hullproof.rules.still_water import csr_minimum_still_water_moment, older_class_still_water_moment
 from hullproof.rules.ur_s11 import HogSag, ShearLimits, ur_s11_wave_moment, ur_s11_wave_shear, wave_coefficient
 from hullproof.rules.ur_s11a import ContainershipMoment, bow_flare_coefficient, ur_s11a_wave_moment
+from hullproof.rules.minima import minimum_section_modulus
 
 __all__ = [
     "CapacityCheck",

@@ -11,6 +11,7 @@ from hullproof.rules.particulars import RULE_LENGTHS, rule_particulars
 from hullproof.rules.ur_s11 import HogSag, ur_s11_wave_moment, wave_coefficient
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, scalar
+from hullproof.rules.materials import material_factor
 
 LoadParameter: TypeAlias = Literal[
     "vertical_bending_moment",
@@ -30,7 +31,6 @@ LoadParameter: TypeAlias = Literal[
 SEVERITIES = (0.01, 3.0)
 LONGEST_PERIOD = 28.0
 
-_MATERIAL_FACTORS = {235: 1.0, 315: 0.78, 355: 0.72, 390: 0.68}
 
 
 def environment_class(*, length: Quantity, hs: Quantity) -> Environment:
@@ -93,25 +93,15 @@ def abs_conversion_wave_moment(
     return HogSag(hogging=beta * rule.hogging, sagging=beta * rule.sagging)
 
 
-def material_factor(yield_stress: Quantity) -> float:
-    """k: 1, 0.78, 0.72 or 0.68, for a steel of 235, 315, 355 or 390 MPa.
-
-    Source: UR S4 Rev.4. Its 0.66, for 390 MPa with a fatigue assessment, is not offered. Nor is the 0.62 of
-    UR S33 Rev.3, 1.4.1, for a containership's 460 MPa.
-    """
-    grade = round(scalar(yield_stress, "MPa", "yield_stress", POSITIVE))
-    if grade not in _MATERIAL_FACTORS:
-        raise InputError("must be that of a hull steel: 235, 315, 355 or 390 MPa.", field="yield_stress")
-    return _MATERIAL_FACTORS[grade]
 
 
 def required_section_modulus(*, still_water: Quantity, wave_moment: Quantity, yield_stress: Quantity) -> Quantity:
     """The modulus that keeps the bending stress permissible. The two moments have one sign.
 
-        Z = |M_sw + M_wv| / (175/k MPa),    k = 1, 0.78, 0.72, 0.68 for 235, 315, 355, 390 MPa
+        Z = |M_sw + M_wv| / (175/k MPa),    k = 1, 0.78, 0.72, 0.68, 0.62 for 235, 315, 355, 390, 460 MPa
 
-    Source: UR S11 Rev.10, S11.3.1.1, for the midship 0.4 L, with k from UR S4 Rev.4. The rule excludes CSR ships and
-    containerships. It gives Table 4 of Georgiadis and Samuelides.
+    Source: UR S11 Rev.10, S11.3.1.1, for the midship 0.4 L, with k from UR S4 Rev.4 and UR S33 Rev.3. The rule
+    excludes CSR ships and containerships. It gives Table 4 of Georgiadis and Samuelides.
     """
     M_sw, M_wv = scalar(still_water, "MN*m", "still_water"), scalar(wave_moment, "MN*m", "wave_moment")
     if M_sw * M_wv < 0:
@@ -119,18 +109,6 @@ def required_section_modulus(*, still_water: Quantity, wave_moment: Quantity, yi
     return quantity(abs(M_sw + M_wv) / (175 / material_factor(yield_stress)), "m^3")
 
 
-def minimum_section_modulus(
-    *, length: Quantity, breadth: Quantity, block_coefficient: float, yield_stress: Quantity
-) -> Quantity:
-    """The least midship modulus of a ship in unrestricted service, in cm^3 with L and B in m.
-
-        Z = C L^2 B (Cb + 0.7) k
-
-    Valid for 90 m <= L <= 500 m. Source: UR S7 Rev.4, S7.1, which excludes CSR ships. This is its value for a new
-    ship; it allows 0.9 of that in service.
-    """
-    L, B, Cb = rule_particulars(length, breadth, block_coefficient)
-    return quantity(wave_coefficient(length=length) * L**2 * B * (Cb + 0.7) * material_factor(yield_stress), "cm^3")
 
 
 def renewal_thickness(*, reassessed: Quantity, wastage: float) -> Quantity:

@@ -46,6 +46,13 @@ def centroid(p: Scantlings, width: Values) -> Values:
     return moment / (width * p.t + areas(p)[1])
 
 
+def stiffener_inertia(p: Scantlings, width: Values) -> Values:
+    """The moment of inertia of a stiffener with that width of plating, about their centroid."""
+    c = centroid(p, width)
+    parts = (width, p.t, 0), (p.tw, p.hw, (p.t + p.hw) / 2), (p.bf, p.tf, p.hw + (p.t + p.tf) / 2)
+    return sum(b * h * (h**2 / 12 + (z - c) ** 2) for b, h, z in parts)
+
+
 def column_stress(p: Scantlings, e: Values) -> Values:
     """J(sE1, RB), the critical stress of a stiffener as a column.
 
@@ -56,9 +63,7 @@ def column_stress(p: Scantlings, e: Values) -> Values:
     """
     (Ap, As), bE = areas(p), plate_slenderness(p.s, p.t, p.Rp, p.E, e)
     b1 = p.s / np.maximum(bE, 1)
-    c = centroid(p, b1)
-    parts = (b1, p.t, 0), (p.tw, p.hw, (p.t + p.hw) / 2), (p.bf, p.tf, p.hw + (p.t + p.tf) / 2)
-    IE = sum(b * h * (h**2 / 12 + (z - c) ** 2) for b, h, z in parts)
+    c, IE = centroid(p, b1), stiffener_inertia(p, b1)
     lp, ls = c + p.t / 2, p.t / 2 + p.hw + p.tf - c
     RB = (p.Rp * b1 * p.t * lp + p.Rs * As * ls) / (b1 * p.t * lp + As * ls)
     return johnson_ostenfeld(np.pi**2 * p.E * IE / ((As + effective_share(bE) * Ap) * p.span**2), RB, e)

@@ -12,8 +12,10 @@ from hullproof.strength.lines import Line
 from hullproof.strength.profiles import Profile, Size
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import ANY, NOT_NEGATIVE, Range, scalar, whole
+from hullproof.rules.corrosion import Space
 
 Side: TypeAlias = Literal["left", "right"]
+Frames: TypeAlias = Literal["floors", "tee", "angle", "bulb", "flat"]
 
 YOUNGS_MODULUS = 206_000.0  # MPa
 THICKNESSES: Range = (0.5, 200.0)  # mm
@@ -87,6 +89,9 @@ class Panel(Readable):
     n equally spaced stiffeners divide it into n + 1 equal widths. With none, it is framed transversely.
     `more_stiffeners` are those of other sizes. Thicknesses are gross, and include the `corrosion_addition`.
     Without a `youngs_modulus`, E = 206 GPa.
+
+    The rules' checks also take the space on each face, what the `frames` are, and the static `lateral_pressure` on the
+    stiffeners, which is positive on the bare side of the plating.
     """
 
     name: str
@@ -103,6 +108,10 @@ class Panel(Readable):
     more_stiffeners: Sequence[Stiffeners] = ()
     youngs_modulus: Quantity | None = None
     corrosion_addition: Quantity | None = None
+    left_space: Space | None = None
+    right_space: Space | None = None
+    frames: Frames | None = None
+    lateral_pressure: Quantity | None = None
 
     def __post_init__(self) -> None:
         _normalise(self, "mm", ANY, "y1", "z1", "y2", "z2")
@@ -113,6 +122,12 @@ class Panel(Readable):
         _normalise_if_given(self, "mm", ANY, "radius")
         _normalise_if_given(self, "MPa", (60_000.0, 250_000.0), "youngs_modulus")
         _normalise_if_given(self, "mm", _ADDITIONS, "corrosion_addition")
+        _normalise_if_given(self, "kPa", (-1000.0, 1000.0), "lateral_pressure")
+        for name, words in (("left_space", Space), ("right_space", Space), ("frames", Frames)):
+            if getattr(self, name) is not None:
+                choose(dict.fromkeys(get_args(words)), getattr(self, name), name)
+        if (self.left_space is None) != (self.right_space is None):
+            raise InputError("goes with right_space. Give the spaces on both faces, or on neither.", field="left_space")
         object.__setattr__(self, "more_stiffeners", tuple(self.more_stiffeners))
         _check_layout(self)
 
@@ -135,6 +150,11 @@ class Panel(Readable):
     def is_round(self) -> bool:
         """Whether it is curved like a bilge, and not only like a cambered deck."""
         return self.radius is not None and 0 < abs(self.radius.magnitude) <= _LARGEST_ROUND
+
+    @property
+    def spaces(self) -> dict[Side, Space]:
+        """The space on each face, if they are given."""
+        return {"left": self.left_space, "right": self.right_space} if self.left_space and self.right_space else {}
 
     @property
     def E(self) -> float:

@@ -26,11 +26,14 @@ ROW_UNITS: dict[str, str | None] = {
     "stiffener_yield_stress": "MPa",
     "stiffener_corrosion_rate": "mm/year",
     "stiffener_corrosion_addition": "mm",
+    **dict.fromkeys(("left_space", "right_space", "frames")),
+    "lateral_pressure": "kPa",
 }
 """The columns of a section's table, with their units. That of a word is None."""
 
 _NEEDED = ("name", "y1", "z1", "y2", "z2", "thickness", "yield_stress", "span")
-_PLATING = (*_NEEDED, "corrosion_rate", "corrosion_addition", "radius", "youngs_modulus")
+FOR_THE_RULES = ("left_space", "right_space", "frames", "lateral_pressure")
+_PLATING = (*_NEEDED, "corrosion_rate", "corrosion_addition", "radius", "youngs_modulus", *FOR_THE_RULES)
 _SHARED = ("yield_stress", "corrosion_rate", "corrosion_addition")  # the plating's, unless stiffeners have their own
 
 

@@ -20,6 +20,7 @@ from hullproof.strength.strakes import Strake, strakes_of
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, UNIT_INTERVAL, scalar
 from hullproof.units.headings import column_heading, column_unit
+from typing import TypeAlias
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -28,6 +29,9 @@ if TYPE_CHECKING:
 _GAP = complex(np.nan, np.nan)  # lifts the pen
 _MOST_PANELS, _MOST_STIFFENERS = 1000, 10_000
 _IN_LINE = 2.0  # deg
+
+Loss: TypeAlias = Callable[[Panel, Panel | Stiffeners, str], float]
+"""From a panel, its plating or stiffeners, and the name of one of their thicknesses, to what is lost of that in mm."""
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -196,7 +200,9 @@ def corroded(*, section: Section, time: Quantity) -> Section:
     years = scalar(time, "year", "time", NOT_NEGATIVE)
     if years and not any(member.corrosion_rate.magnitude for member in _members(section)):
         raise InputError("is to corrode, but no member has a corrosion_rate. Give the rates.", field="section")
-    return _thinned(section, lambda member: years * member.corrosion_rate.magnitude, "corroded") if years else section
+    if not years:
+        return section
+    return thinned(section, lambda _, member, __: years * member.corrosion_rate.magnitude, "corroded")
 
 
 def net_section(*, section: Section, share: float = 1.0) -> Section:
@@ -210,15 +216,16 @@ def net_section(*, section: Section, share: float = 1.0) -> Section:
     share = scalar(share, "", "share", UNIT_INTERVAL)
     if share and not has_additions(section):
         raise InputError("is to be net, but no member has a corrosion_addition. Give the additions.", field="section")
-    return _thinned(section, lambda member: share * _addition(member), "net")
+    return thinned(section, lambda _, member, __: share * corrosion_addition(member), "net")
 
 
 def has_additions(section: Section) -> bool:
     """Whether its net scantlings differ from its gross ones."""
-    return any(map(_addition, _members(section)))
+    return any(map(corrosion_addition, _members(section)))
 
 
-def _addition(member: Panel | Stiffeners) -> float:
+def corrosion_addition(member: Panel | Stiffeners) -> float:
+    """In mm. One that is not given is zero."""
     return float(getattr(member.corrosion_addition, "magnitude", 0.0))
 
 
@@ -226,17 +233,17 @@ def _members(section: Section) -> list[Panel | Stiffeners]:
     return [*section.panels, *(bars for panel in section.panels for bars in panel.all_stiffeners)]
 
 
-def _thinned(section: Section, loss: Callable[[Panel | Stiffeners], float], state: str) -> Section:
-    """Each member less its own loss of thickness, in mm."""
+def thinned(section: Section, loss: Loss, state: str) -> Section:
+    """Each plate, web and flange less its own loss of thickness. An error names the `state` that it was to be in."""
 
-    def less(member: Panel | Stiffeners, *names: str) -> dict[str, Any]:
+    def less(panel: Panel, member: Panel | Stiffeners, *names: str) -> dict[str, Any]:
         sizes = {name: getattr(member, name).magnitude for name in names}
-        return {name: quantity(t - loss(member), "mm") for name, t in sizes.items() if t}
+        return {name: quantity(t - loss(panel, member, name), "mm") for name, t in sizes.items() if t}
 
     panels = []
     for panel in section.panels:
         with inside(f"section.{panel.name}.{state}"):
-            bars = [replace(own, **less(own, "web_thickness", "flange_thickness")) for own in panel.all_stiffeners]
+            bars = [replace(own, **less(panel, own, "web_thickness", "flange_thickness")) for own in panel.all_stiffeners]
             first = next(iter(bars), None)
-            panels.append(replace(panel, **less(panel, "thickness"), stiffeners=first, more_stiffeners=bars[1:]))
+            panels.append(replace(panel, **less(panel, panel, "thickness"), stiffeners=first, more_stiffeners=bars[1:]))
     return replace(section, panels=panels)

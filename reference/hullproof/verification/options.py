@@ -11,6 +11,7 @@ from hullproof.methods.declaration.fields import Inputs
 INPUTS_VERSION = 2
 _ADDED_IN_VERSION_2 = (  # to methods that tools were written for before, as METHOD.INPUT
     *("*.radius", "*.stiffeners_at", "*.profiles", "*.youngs_modulus", "*corrosion_addition", "*.net_share"),
+    "fpso_reliability.conditions.wave_ratio",
     *(
         "still_water_loads.length",
         "still_water_loads.lengthwise_pressure",

@@ -52,6 +52,12 @@ class Condition(Inputs):
     """Its still-water moment, hogging positive."""
     share: Number
     """The share of the life spent in it."""
+    wave_ratio: Number | None = None
+    """Its own wave moment over the one that all the conditions are given. Without it, 1."""
+
+    def build(self) -> reliability.LoadingCondition:
+        ratio = 1.0 if self.wave_ratio is None else self.wave_ratio
+        return reliability.LoadingCondition(still_water=self.still_water, share=self.share, wave_ratio=ratio)
 
 
 def _formula_or_number(value: object, as_number: Any) -> Any:
@@ -229,7 +235,7 @@ def _life(
         resistance=resistance,
         sense=sense,
         extreme_wave_moment=wave,
-        conditions=[reliability.LoadingCondition(still_water=c.still_water, share=c.share) for c in inputs.conditions],
+        conditions=[condition.build() for condition in inputs.conditions],
         still_water_cov=inputs.still_water_cov,
     )
 

@@ -13,6 +13,9 @@ from hullproof.strength.profiles import Profile
 from hullproof.strength.rows import panel_from_row, profiles_named
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, UNIT_INTERVAL, scalar
+from hullproof.rules.corrosion import Space
+from hullproof.strength.panels import Frames
+from hullproof.strength.rows import FOR_THE_RULES
 
 Rate = Annotated[Quantity, Measure("mm/year")]
 
@@ -58,12 +61,21 @@ class Plating(WholeRow):
     """The same for every panel. Without it, 206 GPa."""
     corrosion_addition: Length | None = None
     """The gross thickness less the net one, both faces together."""
+    left_space: Space | None = None
+    """For the rules' checks: the space on its left, seen from its start to its end with y to the right and z up."""
+    right_space: Space | None = None
+    """And that on its right."""
+    frames: Frames | None = None
+    """For UR S11's buckling of plating that is framed transversely: what the frames are. Without it, flat bars."""
+    lateral_pressure: Annotated[Quantity, Measure("kPa")] | None = None
+    """For UR S11A's buckling of its stiffeners: the static pressure, positive on the bare side. Without it, the sea's."""
 
 
 class PanelRow(Plating):
     never_refused = (
         *("radius", "youngs_modulus", "corrosion_addition"),
         *("stiffeners_at", "profiles", "stiffener_corrosion_addition"),
+        *FOR_THE_RULES,
     )
 
     stiffeners: Number = 0
