@@ -14,19 +14,32 @@ from hullproof.rules.conversion import (
     rule_weibull_shape,
     wave_period_range,
 )
-from hullproof.rules.csr import CapacityCheck, WaveFactors, csr_ultimate_capacity, csr_wave_moment
+from hullproof.rules.csr import (
+    CapacityCheck,
+    WaveFactors,
+    csr_horizontal_wave_moment,
+    csr_ultimate_capacity,
+    csr_wave_moment,
+    csr_wave_shear,
+)
 from hullproof.rules.fpso import ClassMoment, abs_wave_moment, bv_wave_moment, dnv_wave_moment, lr_wave_moment
-from hullproof.rules.particulars import rule_length
-from hullproof.rules.still_water import csr_minimum_still_water_moment, older_class_still_water_moment
-from hullproof.rules.ur_s11 import HogSag, ShearLimits, ur_s11_wave_moment, ur_s11_wave_shear, wave_coefficient
-from hullproof.rules.ur_s11a import ContainershipMoment, bow_flare_coefficient, ur_s11a_wave_moment
 from hullproof.rules.minima import minimum_section_modulus
+from hullproof.rules.particulars import rule_length
+from hullproof.rules.still_water import (
+    MinimumShear,
+    csr_minimum_still_water_moment,
+    csr_minimum_still_water_shear,
+    older_class_still_water_moment,
+)
+from hullproof.rules.ur_s11 import HogSag, ShearLimits, ur_s11_wave_moment, ur_s11_wave_shear, wave_coefficient
+from hullproof.rules.ur_s11a import ContainershipMoment, bow_flare_coefficient, ur_s11a_wave_moment, ur_s11a_wave_shear
 
 __all__ = [
     "CapacityCheck",
     "ClassMoment",
     "ContainershipMoment",
     "HogSag",
+    "MinimumShear",
     "Severity",
     "ShearLimits",
     "WaveFactors",
@@ -34,9 +47,12 @@ __all__ = [
     "abs_wave_moment",
     "bow_flare_coefficient",
     "bv_wave_moment",
+    "csr_horizontal_wave_moment",
     "csr_minimum_still_water_moment",
+    "csr_minimum_still_water_shear",
     "csr_ultimate_capacity",
     "csr_wave_moment",
+    "csr_wave_shear",
     "dnv_wave_moment",
     "environment_class",
     "lr_wave_moment",
@@ -49,6 +65,7 @@ __all__ = [
     "ur_s11_wave_moment",
     "ur_s11_wave_shear",
     "ur_s11a_wave_moment",
+    "ur_s11a_wave_shear",
     "wave_coefficient",
     "wave_period_range",
 ]

@@ -1,16 +1,17 @@
-"""The Common Structural Rules: the wave bending moment and the hull-girder ultimate-capacity check."""
+"""The Common Structural Rules: the wave loads along the length, and the hull-girder ultimate-capacity check."""
 
 from dataclasses import dataclass
 from typing import Literal
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from hullproof.display.reprs import Readable
 from hullproof.errors import InputError
-from hullproof.rules.particulars import rule_particulars
-from hullproof.rules.ur_s11 import HogSag, moment_distribution, wave_coefficient
+from hullproof.rules.particulars import RULE_LENGTHS, rule_block_coefficient, rule_particulars
+from hullproof.rules.ur_s11 import HogSag, ShearLimits, moment_distribution, wave_coefficient
 from hullproof.units import Quantity, quantity
-from hullproof.units.arguments import POSITIVE, scalar
+from hullproof.units.arguments import POSITIVE, UNIT_INTERVAL, array, scalar
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)
@@ -44,6 +45,11 @@ class CapacityCheck(Readable):
         return float(self.required.m_as("MN*m")) / scalar(capacity, "MN*m", "capacity", POSITIVE)
 
 
+def _sagging_factor(Cb: float) -> float:
+    """f_nl,sag, which the moment and the shear force share."""
+    return 0.58 * (Cb + 0.7) / Cb
+
+
 def csr_wave_moment(
     *, length: Quantity, breadth: Quantity, block_coefficient: float, position: ArrayLike = 0.5
 ) -> HogSag:
@@ -61,8 +67,58 @@ def csr_wave_moment(
     """
     L, B, Cb = rule_particulars(length, breadth, block_coefficient)
     linear = 0.19 * moment_distribution(position) * wave_coefficient(length=length) * L**2 * B * Cb
-    f_nl_sag = 0.58 * (Cb + 0.7) / Cb
-    return HogSag(hogging=quantity(linear, "kN*m"), sagging=quantity(-f_nl_sag * linear, "kN*m"))
+    return HogSag(hogging=quantity(linear, "kN*m"), sagging=quantity(-_sagging_factor(Cb) * linear, "kN*m"))
+
+
+def csr_wave_shear(
+    *, length: Quantity, breadth: Quantity, block_coefficient: float, position: ArrayLike
+) -> ShearLimits:
+    """The wave shear force for strength assessment at sea (f_p = 1), in kN with L and B in m.
+
+        Q = +/- 0.52 f_q C L B Cb
+
+        x/L        0    0.2-0.3    0.4-0.6    0.7-0.85    1       linear between
+        f_q,pos    0    0.92       0.7        n           0       n = f_nl,sag = 0.58 (Cb + 0.7)/Cb
+        f_q,neg    0    0.92 n     0.7        1           0
+
+    The heading factor is not in it. C, the floor on Cb and the valid range are those of the moment.
+    Source: CSR (January 2019), Pt 1 Ch 4 Sec 4, 3.2.1, at second hand: from the part of that clause at imorules.com,
+    and for f_q,neg from the program wjeongx/cls_hull_design.
+
+    >>> vlcc = {"length": quantity("320 m"), "breadth": quantity("60 m"), "block_coefficient": 0.83}
+    >>> round(csr_wave_shear(**vlcc, position=0.75).positive.m_as("MN"), 2)
+    95.24
+    """
+    L, B, Cb = rule_particulars(length, breadth, block_coefficient)
+    x = array(position, "", "position", UNIT_INTERVAL)
+    linear, n = 0.52 * wave_coefficient(length=length) * L * B * Cb, _sagging_factor(Cb)
+    corners = [0, 0.2, 0.3, 0.4, 0.6, 0.7, 0.85, 1]
+    f_pos = np.interp(x, corners, [0, 0.92, 0.92, 0.7, 0.7, n, n, 0])
+    f_neg = np.interp(x, corners, [0, 0.92 * n, 0.92 * n, 0.7, 0.7, 1, 1, 0])
+    return ShearLimits(positive=quantity(f_pos * linear, "kN"), negative=quantity(-f_neg * linear, "kN"))
+
+
+def csr_horizontal_wave_moment(
+    *, length: Quantity, draught: Quantity, block_coefficient: float, position: ArrayLike = 0.5
+) -> Quantity:
+    """The magnitude of the horizontal wave bending moment at sea (f_p = 1), in kN m with L and T in m.
+
+        M = f_nlh (0.31 + L/2800) f_m C L^2 T Cb,    f_nlh = 0.9
+
+    T is the loading condition's draught amidships, and Cb is at the scantling draught. f_m, C and the floor on Cb are
+    those of the vertical moment. Valid for 90 m <= L <= 500 m. A draught outside L/100 to L/5 is refused as a slip.
+    Source: CSR Pt 1 Ch 4 Sec 4, 3.3.1, at second hand: from the program wjeongx/cls_hull_design, and from the Korean
+    Register's Rules (2025), Pt 7 Annex 7-10, which follow the CSR.
+
+    >>> moment = csr_horizontal_wave_moment(length=quantity("320 m"), draught=quantity("21 m"), block_coefficient=0.83)
+    >>> round(moment.m_as("GN*m"), 3)
+    7.327
+    """
+    L = scalar(length, "m", "length", RULE_LENGTHS)
+    T = scalar(draught, "m", "draught", (L / 100, L / 5))
+    Cb = rule_block_coefficient(block_coefficient)
+    C = wave_coefficient(length=length)
+    return quantity(0.9 * (0.31 + L / 2800) * moment_distribution(position) * C * L**2 * T * Cb, "kN*m")
 
 
 def csr_ultimate_capacity(

@@ -34,7 +34,12 @@ def rule_particulars(length: Quantity, breadth: Quantity, block_coefficient: flo
     """
     L = scalar(length, "m", "length", RULE_LENGTHS)
     B = scalar(breadth, "m", "breadth", (L / 20, L / 2))
+    return L, B, rule_block_coefficient(block_coefficient)
+
+
+def rule_block_coefficient(block_coefficient: float) -> float:
+    """Cb, which is not taken below 0.6 (UR S11 Rev.10, S11.2.2.1). One outside 0.3 to 1 is refused as a slip."""
     Cb = scalar(block_coefficient, "", "block_coefficient", (0.3, 1.0))
     if Cb < 0.6:
         warn(f"The block coefficient of {Cb:g} is taken as 0.6, the least that the rule allows.")
-    return L, B, max(Cb, 0.6)
+    return max(Cb, 0.6)
