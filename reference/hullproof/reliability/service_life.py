@@ -16,7 +16,6 @@ from hullproof.reliability.limit_state import LimitState
 from hullproof.strength.smith import SIGNS, Sense
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import FRACTION, NOT_NEGATIVE, POSITIVE, scalar
-from hullproof.units.arguments import POSITIVE
 
 
 @dataclass(frozen=True, repr=False)
@@ -128,8 +127,9 @@ def service_life_reliability(
     for condition in conditions:
         M_sw = quantity(sign * scalar(condition.still_water, "MN*m", "still_water"), "MN*m")
         ratio = scalar(condition.wave_ratio, "", "wave_ratio", POSITIVE)
-        own = {"M_wv": gumbel(mean=ratio * extreme_wave_moment.mean, std=ratio * extreme_wave_moment.std), "M_sw": M_sw}
-        results.append(form(limit_state=LimitState(expression=expression, variables=variables | own), search=False))
+        M_wv = gumbel(mean=ratio * extreme_wave_moment.mean, std=ratio * extreme_wave_moment.std)
+        limit_state = LimitState(expression=expression, variables={**variables, "M_wv": M_wv, "M_sw": M_sw})
+        results.append(form(limit_state=limit_state, search=False))
     ln_pf = logsumexp([log_ndtr(-result.beta) for result in results], b=shares / shares.sum())
     return LifeReliability(
         conditions=tuple(results), beta=float(-ndtri_exp(ln_pf)), reference_period=extreme_wave_moment.reference_period

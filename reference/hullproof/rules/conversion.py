@@ -7,11 +7,11 @@ from typing import Literal, TypeAlias
 from hullproof.display.reprs import Readable
 from hullproof.errors import InputError
 from hullproof.rules.fpso import Environment
-from hullproof.rules.particulars import RULE_LENGTHS, rule_particulars
-from hullproof.rules.ur_s11 import HogSag, ur_s11_wave_moment, wave_coefficient
+from hullproof.rules.materials import material_factor
+from hullproof.rules.particulars import RULE_LENGTHS
+from hullproof.rules.ur_s11 import HogSag, ur_s11_wave_moment
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, scalar
-from hullproof.rules.materials import material_factor
 
 LoadParameter: TypeAlias = Literal[
     "vertical_bending_moment",
@@ -30,7 +30,6 @@ LoadParameter: TypeAlias = Literal[
 ]
 SEVERITIES = (0.01, 3.0)
 LONGEST_PERIOD = 28.0
-
 
 
 def environment_class(*, length: Quantity, hs: Quantity) -> Environment:
@@ -93,8 +92,6 @@ def abs_conversion_wave_moment(
     return HogSag(hogging=beta * rule.hogging, sagging=beta * rule.sagging)
 
 
-
-
 def required_section_modulus(*, still_water: Quantity, wave_moment: Quantity, yield_stress: Quantity) -> Quantity:
     """The modulus that keeps the bending stress permissible. The two moments have one sign.
 
@@ -107,8 +104,6 @@ def required_section_modulus(*, still_water: Quantity, wave_moment: Quantity, yi
     if M_sw * M_wv < 0:
         raise InputError("must be positive in hogging and negative in sagging, or zero.", field="still_water")
     return quantity(abs(M_sw + M_wv) / (175 / material_factor(yield_stress)), "m^3")
-
-
 
 
 def renewal_thickness(*, reassessed: Quantity, wastage: float) -> Quantity:

@@ -51,7 +51,7 @@ def ur_s11a_corrosion_addition(faces: tuple[Face, Face]) -> float:
     return sum(one_side.get(face.space, 0.5) for face in faces) + _RESERVE
 
 
-def csr_corrosion_addition(faces: tuple[Face, Face]) -> float:
+def csr_corrosion_addition(faces: tuple[Face, Face], *, light_bulk: bool = False) -> float:
     """The corrosion addition of a tanker's or a bulk carrier's member.
 
         tc = (tc1 + tc2, rounded up to 0.5 mm) + 0.5
@@ -59,26 +59,28 @@ def csr_corrosion_addition(faces: tuple[Face, Face]) -> float:
         ballast tank         1.2; 1.7 within 3 m of the weather deck
         cargo tank           1.0; 1.7 within 3 m of the weather deck; 2.1 on its bottom plating
         hold for dry bulk    2.0; 1.8 within 3 m of the weather deck; 3.7 on the inner bottom and the hopper
+          with light_bulk    1.2; 1.0; 2.4. That is for a BC-C ship, or one under 150 m
         open air             1.0; 1.7 on the weather deck
         sea                  1.0; 1.5 where the side meets a quay
         fuel, fresh water, void    0.7
         any other space      0.5
 
     Heated cargo, and the tops of fuel and water tanks, ask for more: state those additions yourself.
-    Source: CSR (January 2019), Pt 1 Ch 3 Sec 3, at second hand. The table is that of the earlier CSR for tankers, also
-    at second hand, and its row for dry bulk is from memory. That today's is the same is unconfirmed.
+    Source: CSR (January 2019), Pt 1 Ch 3 Sec 3, at second hand. The table is that of the earlier CSRs for tankers and
+    for bulk carriers, as the Korean Register reprints them in Pts 12 and 11. That today's is the same is unconfirmed.
     """
-    return ceil(round(2 * sum(map(_csr_one_side, faces)), 9)) / 2 + _RESERVE
+    return ceil(round(2 * sum(_csr_one_side(face, light_bulk) for face in faces), 9)) / 2 + _RESERVE
 
 
-def _csr_one_side(face: Face) -> float:
+def _csr_one_side(face: Face, light_bulk: bool) -> float:
     match face.space:
         case "ballast":
             return 1.7 if face.is_near_deck else 1.2
         case "cargo_tank":
             return 2.1 if face.is_floor else 1.7 if face.is_near_deck else 1.0
         case "bulk_hold":
-            return 3.7 if face.is_floor else 1.8 if face.is_near_deck else 2.0
+            floor, top, other = (2.4, 1.0, 1.2) if light_bulk else (3.7, 1.8, 2.0)
+            return floor if face.is_floor else top if face.is_near_deck else other
         case "air":
             return 1.7 if face.is_floor else 1.0
         case "sea":

@@ -7,7 +7,7 @@ from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import scalar
 
 CSR_NET_SHARE_OF_MINIMA = 0.9
-"""The CSR asks of the net section 0.9 times what UR S7 and UR S11 ask of the gross one. It is from memory."""
+"""The CSR asks of the net section 0.9 times what UR S7 and UR S11 ask of the gross one. It is at second hand."""
 
 
 def minimum_section_modulus(

@@ -68,7 +68,9 @@ def members_of(section: Section) -> Members:
             for i, support in enumerate(run.supports):
                 if bar := support.longitudinal:
                     beside = max(first + i - 1, first), min(first + i, len(members.plates) - 1)
-                    members.stiffeners.append(Stiffener(support.strake, bar.station, bar.foot, run.stiffener(support), beside))
+                    members.stiffeners.append(
+                        Stiffener(support.strake, bar.station, bar.foot, run.stiffener(support), beside)
+                    )
     return members
 
 

@@ -15,7 +15,7 @@ _KEEL = 1000.0  # plating that is no further under z = 0 is a keel, and the base
 
 
 class Fibre(NamedTuple):
-    """The part of a panel's plating or stiffeners that is furthest from the neutral axis. Its lever is positive above."""
+    """The highest or the lowest part of a panel's plating or stiffeners. Its lever is positive above the axis."""
 
     panel: str
     lever: float
@@ -55,8 +55,8 @@ def ur_s5_fibres(section: Section, neutral_axis: float, depth: float | None = No
 
     y is a point's height over the neutral axis, x its distance from the centreline, and B the section's breadth. Camber
     is plating that runs on from the deck at side at under 15 deg. All other plating above the deck at side is a trunk
-    or a coaming, so leave out any that longitudinal bulkheads or deep girders do not carry. Leave out large openings too.
-    Source: UR S5 Corr.1.
+    or a coaming, so leave out any that longitudinal bulkheads or deep girders do not carry. Leave out large openings
+    too. Source: UR S5 Corr.1.
     """
     height = deck_at_side(section, depth)
     points = np.concatenate([strake.line.points for strake in section.strakes])
@@ -67,7 +67,11 @@ def ur_s5_fibres(section: Section, neutral_axis: float, depth: float | None = No
         x, y = strake.line.points.real - points.real.min() - B / 2, strake.line.points.imag - neutral_axis
         highest[strake.panel.name] = max(highest[strake.panel.name], float(np.max(y * (0.9 + 0.2 * np.abs(x) / B))))
     return [
-        fibre._replace(lever=keel if fibre.lever + neutral_axis <= lowest + 1 else float(np.clip(fibre.lever, keel, highest[fibre.panel])))
+        fibre._replace(
+            lever=keel
+            if fibre.lever + neutral_axis <= lowest + 1
+            else float(np.clip(fibre.lever, keel, highest[fibre.panel]))
+        )
         for fibre in furthest_fibres(section, neutral_axis)
     ]
 
@@ -80,6 +84,8 @@ def _trunks(section: Section, height: float) -> list[Strake]:
     while more := {i for i in flat - camber if touches[i, list(camber)].any()}:
         camber |= more
     ends_under = {
-        i for i in above - camber if (section.joints.distance[i, section.joints.ends[i].imag.argmax(), list(camber)] < REACH).any()
+        i
+        for i in above - camber
+        if (section.joints.distance[i, section.joints.ends[i].imag.argmax(), list(camber)] < REACH).any()
     }
     return [section.strakes[i] for i in sorted(above - camber - ends_under)]

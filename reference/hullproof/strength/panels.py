@@ -8,11 +8,11 @@ import numpy as np
 
 from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, choose
+from hullproof.rules.corrosion import Space
 from hullproof.strength.lines import Line
 from hullproof.strength.profiles import Profile, Size
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import ANY, NOT_NEGATIVE, Range, scalar, whole
-from hullproof.rules.corrosion import Space
 
 Side: TypeAlias = Literal["left", "right"]
 Frames: TypeAlias = Literal["floors", "tee", "angle", "bulb", "flat"]

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, Self
+from typing import TYPE_CHECKING, Any, Self, TypeAlias
 
 import numpy as np
 
@@ -13,14 +13,13 @@ from hullproof.display.reprs import Readable
 from hullproof.errors import InputError, inside, warn
 from hullproof.strength import bays
 from hullproof.strength.consistency import Defect, defects_of, named_ends, refuse_doubles
-from hullproof.strength.joints import Joints
+from hullproof.strength.joints import REACH, Joints
 from hullproof.strength.panels import Panel, Stiffeners
 from hullproof.strength.rows import ROW_UNITS, panel_as_row, panel_from_row
 from hullproof.strength.strakes import Strake, strakes_of
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, UNIT_INTERVAL, scalar
 from hullproof.units.headings import column_heading, column_unit
-from typing import TypeAlias
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -180,15 +179,25 @@ def _values(columns: FrameColumns, name: str) -> Any:
         raise columns.refusal("must hold numbers with spaces between them.", field=name) from None
 
 
-def warn_of_unsupported_ends(section: Section) -> None:
-    """For what depends on buckling: strakes in line, or a half and its mirror image, do not hold one another."""
-    joints, remedy = section.joints, " Give stiffeners_at, and plating is taken to run on across its seams."
+def unsupported_ends(section: Section, *, free: bool = True) -> str:
+    """In words, the ends that nothing holds: strakes in line, or a half and its mirror image, do not hold one another.
+
+    The `free` ones meet no plate at all.
+    """
+    joints = section.joints
     unheld = ~joints.held(bays.SUPPORTING_ANGLE if section.has_seams else _IN_LINE)
     for end in joints.seams(bays.SUPPORTING_ANGLE) if section.has_seams else ():
         unheld[end] = False
     for row, strake in zip(unheld, section.strakes, strict=True):
         row &= [all(bar.station != end for bar in strake.longitudinals) for end in (0, strake.line.length)]
-    if unsupported := named_ends(section.strakes, joints, unheld[: len(section.panels)]):
+    unheld &= free | (joints.distance.min(axis=2) < REACH)
+    return named_ends(section.strakes, joints, unheld[: len(section.panels)])
+
+
+def warn_of_unsupported_ends(section: Section, *, free: bool = True) -> None:
+    """For what depends on buckling. A method that knows a `free` edge for what it is need not warn of one."""
+    remedy = " Give stiffeners_at, and plating is taken to run on across its seams."
+    if unsupported := unsupported_ends(section, free=free):
         warn(
             f"No other panel supports {unsupported}. The plating is taken as supported there, which overstates its "
             f"strength unless a stiffener holds it.{remedy * (not section.has_seams)}"
@@ -243,7 +252,9 @@ def thinned(section: Section, loss: Loss, state: str) -> Section:
     panels = []
     for panel in section.panels:
         with inside(f"section.{panel.name}.{state}"):
-            bars = [replace(own, **less(panel, own, "web_thickness", "flange_thickness")) for own in panel.all_stiffeners]
+            bars = [
+                replace(own, **less(panel, own, "web_thickness", "flange_thickness")) for own in panel.all_stiffeners
+            ]
             first = next(iter(bars), None)
             panels.append(replace(panel, **less(panel, panel, "thickness"), stiffeners=first, more_stiffeners=bars[1:]))
     return replace(section, panels=panels)

@@ -11,16 +11,16 @@ import numpy as np
 from hullproof.rules.materials import material_factor
 from hullproof.strength import ur_s11_buckling as ur_s11
 from hullproof.strength import ur_s11a_plates, ur_s11a_stiffeners
+from hullproof.strength.lines import Values
 from hullproof.strength.members import Members, Stiffener, members_of, stacked
 from hullproof.strength.panels import Panel, Stiffeners
 from hullproof.strength.properties import section_properties
-from hullproof.strength.section import Section, corrosion_addition, net_section
+from hullproof.strength.section import Section, corrosion_addition, has_additions, net_section
 from hullproof.strength.shear_flow import unit_shear_flow
 from hullproof.strength.spaces import less_standard_deductions
 from hullproof.strength.strakes import Strake
 from hullproof.units import quantity
 from hullproof.units.arguments import GRAVITY, SEA_WATER_DENSITY, FloatArray
-from hullproof.strength.section import has_additions
 
 _SEA = float((SEA_WATER_DENSITY * GRAVITY).m_as("MPa/mm"))
 
@@ -45,10 +45,9 @@ class _Girder:
         return np.outer(self.gradients, self.axis - np.array(heights))
 
     def across_plates(self, members: Members) -> tuple[FloatArray, FloatArray]:
-        """The greatest compression in each plate, and psi. A plate that is all in tension has psi = 1."""
+        """The least and the greatest compression in each plate."""
         edges = np.array([self.compression([plate.heights[i] for plate in members.plates]) for i in (0, 1)])
-        greatest, least = edges.max(axis=0), edges.min(axis=0)
-        return greatest, np.where(greatest > 0, least / np.maximum(greatest, 1e-9), 1.0)
+        return edges.min(axis=0), edges.max(axis=0)
 
     def thickness(self, strake: Strake) -> float:
         return float(self.section.panels[strake.number].thickness.magnitude)
@@ -58,7 +57,9 @@ class _Girder:
 
     def greatest_shear(self, members: Members) -> FloatArray:
         strips = (plate.strips for plate in members.plates)
-        return np.outer(self.shears, [max(self.flow.largest(*s) / self.thickness(s.strake) for s in own) for own in strips])
+        return np.outer(
+            self.shears, [max(self.flow.largest(*s) / self.thickness(s.strake) for s in own) for own in strips]
+        )
 
 
 def ur_s11_section_buckling(section: Section, moments: FloatArray, shears: FloatArray) -> Buckling:
@@ -66,27 +67,37 @@ def ur_s11_section_buckling(section: Section, moments: FloatArray, shears: Float
 
     The stresses are those of the gross section, and the capacities those after the standard deduction. A plate takes
     its greatest compression and its greatest shear stress, and a longitudinal the compression at its foot. Compression
-    is at least 30/k. The modes do not interact. A round bilge is checked as a flat plate, or by UR S11A's curved plate
-    if that is the stronger, since the rule has none. Source: UR S11 Rev.10, S11.5.4 and S11.5.5.
+    is at least 30/k, at both edges of a plate. The modes do not interact. The rule has no curved plate, so a round
+    bilge is checked as a flat one, or by UR S11A's curved plate if that is the stronger.
+    Source: UR S11 Rev.10, S11.5.4 and S11.5.5.
     """
     girder, members = _Girder(section, moments, shears), members_of(less_standard_deductions(section))
-    p, (greatest, psi) = stacked([plate.scantlings for plate in members.plates]), girder.across_plates(members)
+    p, (least, greatest) = stacked([plate.scantlings for plate in members.plates]), girder.across_plates(members)
+    stress, shear = _working_stress(greatest, p.Rp), girder.greatest_shear(members)
+    psi = _working_stress(np.maximum(least, 0), p.Rp) / _working_stress(np.maximum(greatest, 0), p.Rp)
     c = np.array([ur_s11.FRAME_FACTORS[plate.panel.frames or "flat"] for plate in members.plates])
     elastic = ur_s11.elastic_plate_stress(p, psi, c, [plate.has_free_edge for plate in members.plates])
-    stress, shear = _working_stress(greatest, p.Rp), girder.greatest_shear(members)
     plates = {
         "compression": _or_curved(stress / ur_s11.critical_stress(elastic, p.Rp), members, stress, 0 * shear),
-        "shear": _or_curved(shear / ur_s11.critical_stress(ur_s11.elastic_shear_stress(p), p.Rp / np.sqrt(3)), members, 0 * stress, shear),
+        "shear": _or_curved(
+            shear / ur_s11.critical_stress(ur_s11.elastic_shear_stress(p), p.Rp / np.sqrt(3)),
+            members,
+            0 * stress,
+            shear,
+        ),
     }
     if not (bars := members.stiffeners):
         return Buckling(members, plates, {})
-    p, as_built = stacked([bar.scantlings for bar in bars]), stacked([bar.scantlings for bar in members_of(section).stiffeners])
+    p, as_built = (
+        stacked([bar.scantlings for bar in bars]),
+        stacked([bar.scantlings for bar in members_of(section).stiffeners]),
+    )
     stress = _working_stress(girder.compression([bar.foot.imag for bar in bars]), p.Rs)
     plate_usage = stress / elastic[:, [bar.plates for bar in bars]].min(axis=2)
     return Buckling(members, plates, ur_s11.longitudinal_utilisations(p, as_built, stress, plate_usage))
 
 
-def _working_stress(compression: FloatArray, yield_stress: FloatArray) -> FloatArray:
+def _working_stress(compression: FloatArray, yield_stress: Values) -> FloatArray:
     k = {R: material_factor(quantity(R, "MPa")) for R in set(yield_stress)}
     return np.where(compression >= 0, np.maximum(compression, [ur_s11.LEAST_STRESS / k[R] for R in yield_stress]), 0)
 
@@ -106,14 +117,18 @@ def ur_s11a_section_buckling(section: Section, moments: FloatArray, shears: Floa
     """Each member's utilisation under the worse of (s, 0.7 tau) and (0.7 s, tau).
 
     The stresses are those with half of each corrosion addition off, and the capacities those with all of it off every
-    surface. A plate takes the bending stress at its edges and the shear stress at its middle, and a longitudinal both at
-    its foot. Its static pressure is its panel's, or else that of the sea up to the draught.
+    surface. A plate takes the bending stress at its edges and the shear stress at its middle, and a longitudinal both
+    at its foot. Its static pressure is its panel's, or else that of the sea up to the draught.
     Source: UR S11A (June 2015), S11A.1.3 and S11A.4.4.
     """
     girder = _Girder(net_section(section=section, share=0.5) if has_additions(section) else section, moments, shears)
     members = members_of(_net_of_every_surface(section))
-    p, (greatest, psi) = stacked([plate.scantlings for plate in members.plates]), girder.across_plates(members)
-    Flong = [np.mean([ur_s11a_plates.edge_factor(e, plate.scantlings.t) if e else 1 for e in plate.edges]) for plate in members.plates]
+    p, (least, greatest) = stacked([plate.scantlings for plate in members.plates]), girder.across_plates(members)
+    psi = np.where(greatest > 0, least / np.maximum(greatest, 1e-9), 1.0)
+    Flong = [
+        np.mean([ur_s11a_plates.edge_factor(e, plate.scantlings.t) if e else 1 for e in plate.edges])
+        for plate in members.plates
+    ]
     C = ur_s11a_plates.reduction(p, psi, np.array(Flong), [plate.has_free_edge for plate in members.plates])
     shear = girder.shear_at([plate.middle for plate in members.plates])
     pairs = [(on_s * greatest, on_tau * shear) for on_s, on_tau in ur_s11a_plates.STRESS_COMBINATIONS]
@@ -139,8 +154,8 @@ def _net_of_every_surface(section: Section) -> Section:
             tc = quantity(corrosion_addition(own) * (own.profile != "flat"), "mm")
             return replace(own, web_height=own.web_height + tc, flange_breadth=own.flange_breadth - tc)
 
-        first, *more = [*map(bars, panel.all_stiffeners)] or [None]
-        return replace(panel, stiffeners=first, more_stiffeners=more)
+        groups = [*map(bars, panel.all_stiffeners)]
+        return replace(panel, stiffeners=next(iter(groups), None), more_stiffeners=groups[1:])
 
     if not has_additions(section):
         return section

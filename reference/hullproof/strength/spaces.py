@@ -34,7 +34,9 @@ def _normal(panel: Panel, side: Side) -> complex:
 
 def _spaces(panel: Panel) -> dict[Side, Space]:
     if not panel.spaces:
-        raise InputError("is missing. Give the space on each face of every panel.", field=f"section.{panel.name}.left_space")
+        raise InputError(
+            "is missing. Give the space on each face of every panel.", field=f"section.{panel.name}.left_space"
+        )
     return panel.spaces
 
 
@@ -54,7 +56,12 @@ def corrosion_additions(
         z, spaces = panel.line.points.imag, _spaces(panel)
         is_near_deck, meets_quay = bool(z.max() > depth - _NEAR_DECK + 1), bool(z.max() > low and z.min() < high)
         left, right = (
-            Face(space, is_near_deck, _normal(panel, side).imag > _FLOOR and (space == "air" or z.max() < depth / 2), meets_quay)
+            Face(
+                space,
+                is_near_deck,
+                _normal(panel, side).imag > _FLOOR and (space == "air" or z.max() < depth / 2),
+                meets_quay,
+            )
             for side, space in spaces.items()
         )
         inside = Face(spaces[panel.stiffeners.side], is_near_deck) if panel.stiffeners else None

@@ -112,8 +112,10 @@ def critical_stress(elastic: Values, R: Values) -> Values:
     return johnson_ostenfeld(elastic, R, 1.0)
 
 
-def longitudinal_utilisations(p: Scantlings, as_built: Scantlings, stress: Values, plate_usage: Values) -> dict[str, Values]:
-    """The working stress over the critical one in each mode, times 1.1 in the first two. Source: UR S11 Rev.10, S11.5.5.1."""
+def longitudinal_utilisations(
+    p: Scantlings, as_built: Scantlings, stress: Values, plate_usage: Values
+) -> dict[str, Values]:
+    """The working stress over the critical one in each mode, times 1.1 in the first two (S11.5.5.1)."""
     return {
         "column": STIFFENER_MARGIN * stress / critical_stress(elastic_column_stress(p), p.Rs),
         "torsional": STIFFENER_MARGIN * stress / critical_stress(elastic_tripping_stress(p, plate_usage), p.Rs),

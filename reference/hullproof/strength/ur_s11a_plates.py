@@ -172,7 +172,7 @@ def plate_utilisation(p: Scantlings, stress: Values, shear: Values, C: Values) -
 
 
 def curved_plate_utilisation(p: Scantlings, radius: Values, stress: Values, shear: Values) -> Values:
-    """eta of a bilge strake between flat panels, of radius r and length d. The flat plate's holds if it is lower.
+    """Eta of a bilge strake between flat panels, of radius r and length d. The flat plate's holds if it is lower.
 
         (s/(eta Ca R))^1.25 + (sqrt(3) |tau|/(eta Ctau R))^2 = 1,    u = (d/r) sqrt(t/r),    v = d^2/(r t)
         Ca = min(1, 0.65/lambda^2),    K = 1 + 2 v/3 up to u = 0.5, and then v max(0.4, 0.267 (3 - u))

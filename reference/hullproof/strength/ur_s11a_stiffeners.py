@@ -12,7 +12,7 @@ from hullproof.strength.ur_s11a_plates import utilisation_at_limit
 
 
 def effective_width(p: Scantlings, b1: Values) -> Values:
-    """beff of the attached plating. b1 is the mean of Cx b of the two plates.
+    """Beff of the attached plating. b1 is the mean of Cx b of the two plates.
 
         beff = min(b1, chi s),    le = l/sqrt(3)
         chi = min(1, 1.12/(1 + 1.75/(le/s)^1.6)), or 0.407 le/s if le < s
@@ -30,8 +30,9 @@ def with_effective_web(p: Scantlings, b1: Values) -> Scantlings:
 
     Source: 4.3.5.
     """
-    share = np.maximum(1 - 2 * np.pi**2 / 3 * (p.hw / p.s) ** 2 * (1 - b1 / p.s), 0.05)
-    return p._replace(tw=p.tw * np.where(p.tf > 0, 1, share))
+    share: Values = np.maximum(1 - 2 * np.pi**2 / 3 * (p.hw / p.s) ** 2 * (1 - b1 / p.s), 0.05)
+    tw: Values = np.where(p.tf > 0, p.tw, share * p.tw)
+    return p._replace(tw=tw)
 
 
 def elastic_support(p: Scantlings, inertia: Values) -> Values:
@@ -81,7 +82,7 @@ def warping_stress(p: Scantlings) -> Values:
 def stiffener_utilisations(
     p: Scantlings, b1: Values, stress: Values, shear: Values, pressure: Values
 ) -> dict[str, Values]:
-    """eta = 1/g in each limit state, where g multiplies the two stresses and not the static pressure P.
+    """Eta = 1/g in each limit state, where g multiplies the two stresses and not the static pressure P.
 
         overall panel:       Pz = cf
         stiffener induced:   g sa + (M0 + M1)/Z + sw = Rs, with Z at the flange's top and Ci = -1
@@ -110,7 +111,9 @@ def stiffener_utilisations(
         return np.where(total(1.0) > 0, utilisation_at_limit(lambda g: total(g) >= R, sa + shear), 0.0)
 
     return {
-        "overall_panel": utilisation_at_limit(lambda g: nominal_lateral_load(p, g * stress, g * shear) >= cf, sa + shear),
+        "overall_panel": utilisation_at_limit(
+            lambda g: nominal_lateral_load(p, g * stress, g * shear) >= cf, sa + shear
+        ),
         "stiffener_induced": induced(p.Rs, p.t / 2 + p.hw + p.tf - axis, -1, sw),
         "plate_induced": induced(p.Rp, axis + p.t / 2, 1, 0.0),
     }

@@ -8,14 +8,12 @@ from hullproof import strength
 from hullproof.errors import InputError, inside
 from hullproof.methods.declaration.fields import Flag, Inputs, Kind, Length, Measure, Number, Stress, Time
 from hullproof.methods.declaration.tabular import Rows, WholeRow
-from hullproof.strength.panels import Side
+from hullproof.rules.corrosion import Space
+from hullproof.strength.panels import Frames, Side
 from hullproof.strength.profiles import Profile
-from hullproof.strength.rows import panel_from_row, profiles_named
+from hullproof.strength.rows import FOR_THE_RULES, panel_from_row, profiles_named
 from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import NOT_NEGATIVE, UNIT_INTERVAL, scalar
-from hullproof.rules.corrosion import Space
-from hullproof.strength.panels import Frames
-from hullproof.strength.rows import FOR_THE_RULES
 
 Rate = Annotated[Quantity, Measure("mm/year")]
 
@@ -68,7 +66,7 @@ class Plating(WholeRow):
     frames: Frames | None = None
     """For UR S11's buckling of plating that is framed transversely: what the frames are. Without it, flat bars."""
     lateral_pressure: Annotated[Quantity, Measure("kPa")] | None = None
-    """For UR S11A's buckling of its stiffeners: the static pressure, positive on the bare side. Without it, the sea's."""
+    """For UR S11A: the static pressure on its stiffeners, positive on the bare side. Without it, the sea's."""
 
 
 class PanelRow(Plating):
@@ -128,11 +126,21 @@ def _filled(table: Inputs) -> dict[str, Any]:
     return {name: value for name, value in table if value is not None and not (isinstance(value, list) and not value)}
 
 
-class Midship(Inputs):
+class GrossMidship(Inputs):
     section: Annotated[list[PanelRow], Rows()]
     """The panels that carry longitudinal stress."""
     half: Flag
     """Whether they are one side of a symmetric section. One on the centreline then counts once."""
+
+    def as_built(self) -> strength.Section:
+        panels = []
+        for row in self.section:
+            with inside(f"section.{row.name}"):
+                panels.append(row.build())
+        return strength.Section(panels=panels, half=self.half)
+
+
+class Midship(GrossMidship):
     net_share: Number | None = None
     """The share of each corrosion addition to take off: 1 for net scantlings, or 0.5. Without it, they are gross."""
 
@@ -142,13 +150,6 @@ class Midship(Inputs):
             return self.as_built()
         share = scalar(self.net_share, "", "net_share", UNIT_INTERVAL)
         return strength.net_section(section=self.as_built(), share=share)
-
-    def as_built(self) -> strength.Section:
-        panels = []
-        for row in self.section:
-            with inside(f"section.{row.name}"):
-                panels.append(row.build())
-        return strength.Section(panels=panels, half=self.half)
 
 
 class AgedMidship(Midship):
