@@ -67,13 +67,36 @@ def _likely_cause(run: Run, asked: Sequence[tuple[Question, Check]], mistakes: S
 
 
 def _judge_either_way(sheet: Worksheet, claim: Claim) -> tuple[JudgedClaim, Question | None]:
-    """A loading manual's figure is of the vertical forces alone, and is right if it agrees with those."""
-    first, (step, _, output) = _judge(sheet, claim), claim.figure.partition(".")
-    if first[0].check.verdict is Verdict.FAIL and first[0].run and f"vertical_{output}" in first[0].run:
-        judged, question = _judge(sheet, claim.model_copy(update={"figure": f"{step}.vertical_{output}"}))
+    """A figure that has two definitions is right if it agrees with either."""
+    step, _, output = claim.figure.partition(".")
+    if sheet.procedure > 1 and step == "yield" and output.startswith("minimum_"):  # as the first procedure named them
+        claim = claim.model_copy(update={"figure": f"minimum_modulus.{output}", "run": _worst_minimum(sheet, claim)})
+    first = _judge(sheet, claim)
+    if (
+        first[0].check.verdict is Verdict.FAIL
+        and first[0].run
+        and (other := _other_definition(sheet, first[0].run, output))
+    ):
+        judged, question = _judge(sheet, claim.model_copy(update=other))
         if judged.check.verdict is not Verdict.FAIL:
             return judged, question
     return first
+
+
+def _other_definition(sheet: Worksheet, run: Run, output: str) -> dict[str, str]:
+    """A loading manual's load is of the vertical forces alone, and a designer's gross modulus is that of UR S5."""
+    if f"vertical_{output}" in run:
+        return {"figure": f"{run.step}.vertical_{output}"}
+    by_rule = sheet.first("rule_section")
+    if run.step == "section" and by_rule and output in by_rule and "net_share" not in by_rule.given:
+        return {"figure": f"rule_section.{output}", "run": by_rule.label}
+    return {}
+
+
+def _worst_minimum(sheet: Worksheet, claim: Claim) -> str:
+    runs = [run for run in sheet.runs("minimum_modulus") if "minimum_utilisation" in run]
+    runs = [run for run in runs if run.label.endswith("as stated") == claim.run.endswith("as stated")]
+    return max(runs, key=lambda run: run.figure("minimum_utilisation").value).label if runs else ""
 
 
 def _judge(sheet: Worksheet, claim: Claim) -> tuple[JudgedClaim, Question | None]:

@@ -6,7 +6,7 @@ from hullproof.assessment.origins import without_origins
 from hullproof.assessment.ship.file import Ship
 from hullproof.assessment.ship.schema import Condition
 from hullproof.assessment.steps.equilibrium import hull_inputs
-from hullproof.assessment.steps.limits import MIDSHIP_REGION, amidships, stated_limit
+from hullproof.assessment.steps.limits import MIDSHIP_REGION, stated_limit
 from hullproof.catalogue.drafts import Draft, draft
 from hullproof.errors import InputError, warn
 from hullproof.hull.mass import MassDistribution
@@ -30,7 +30,7 @@ def exam_cases(ship: Ship) -> list[Draft]:
         warn(f"Left out, for want of a weight list or a curve of mass: {', '.join(others)}.")
     if len(weighed) < _FEWEST_CONDITIONS:
         warn(f"The exam has only {len(weighed)} of the four conditions that IACS Rec. 48 asks for.")
-    L, middle = ship.data.particulars.length.m_as("m"), amidships(ship)
+    L, middle = ship.data.particulars.length.m_as("m"), ship.amidships
     tenths = {f"station_{i}": quantity(round(middle + (i - 5) * L / 10, 3), "m") for i in range(1, 10)}
     common = {
         **without_origins(hull_inputs(ship)),
@@ -64,5 +64,5 @@ def _limits(ship: Ship, *, harbour: bool) -> Permissible | None:
     for sense in LIMITS:
         if limit := stated_limit(ship, sense, harbour=harbour):
             reach = L * (0.5 if sense in SHEARS else MIDSHIP_REGION)
-            envelopes[sense] = limit.over((amidships(ship) - reach, amidships(ship) + reach))
+            envelopes[sense] = limit.over((ship.amidships - reach, ship.amidships + reach))
     return Permissible(**envelopes) if envelopes else None

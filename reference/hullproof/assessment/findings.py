@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple
 
 from hullproof.assessment.origins import Moment
 from hullproof.catalogue.comparison import Verdict
@@ -33,9 +35,29 @@ class Design:
     reservations: list[str]
 
 
+class Gap(StrEnum):
+    """A kind of reason why checks that do not fail still fall short of a whole pass."""
+
+    NOT_CHECKED = "Not checked"
+    PART_OF_LENGTH = "Checked over part of the length"
+    ASSUMED = "Checked on assumed data"
+    UNCONFIRMED = "Criterion not confirmed as the ship's own"
+
+
+class Caveat(NamedTuple):
+    """One such reason."""
+
+    gap: Gap
+    text: str
+
+
 @dataclass(frozen=True, kw_only=True)
 class Finding:
-    """A demand against what the ship has. `asked` is whether the file gives enough to expect a verdict."""
+    """A demand against what the ship has, at the `x` in m where it takes most of it.
+
+    `asked` is whether the file gives enough to expect a verdict. `reservations` let it have no pass, and `caveats` only
+    one in part. A demand may be over by its `rounding`, as a share. A capacity that `is_estimate` can fail nothing.
+    """
 
     name: str
     step: str
@@ -44,18 +66,38 @@ class Finding:
     actual: float | None = None
     asked: bool = True
     reservations: Sequence[str] = ()
+    caveats: Sequence[Caveat] = ()
+    clause: str = ""
+    x: float | None = None
     note: str = ""
+    rounding: float = 0.0
     is_strength: bool = True
+    is_estimate: bool = False
+    has_utilisation: bool = True
 
     @property
     def utilisation(self) -> float | None:
         """None also for a demand and a value whose ratio means nothing, such as two betas."""
-        return self.required / self.actual if self.required is not None and self.actual and self.unit else None
+        return (
+            self.required / self.actual if self.required is not None and self.actual and self.has_utilisation else None
+        )
 
     @property
     def verdict(self) -> Verdict:
-        if self.required is None or self.actual is None:
+        if self.required is None or self.actual is None or not self.asked:
             return Verdict.UNVERIFIED
-        if not self.required <= self.actual:
-            return Verdict.FAIL
+        if not self.required <= (1 + self.rounding) * self.actual:
+            return Verdict.UNVERIFIED if self.is_estimate else Verdict.FAIL
         return Verdict.UNVERIFIED if self.reservations else Verdict.PASS
+
+
+class DirectMoment(NamedTuple):
+    """A direct wave moment that is well over the design one, and the checks as they would be on it, the worst first."""
+
+    route: Route
+    ratios: Mapping[str, float]
+    findings: Sequence[Finding]
+
+    @property
+    def would_fail(self) -> bool:
+        return any((finding.utilisation or 0) > 1 for finding in self.findings)

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+from hullproof.assessment.checks.trials import Girder
 from hullproof.assessment.citations import Cited, verifying_cases
 from hullproof.assessment.claims import JudgedClaim
-from hullproof.assessment.findings import Design, Finding, Route
+from hullproof.assessment.findings import Design, DirectMoment, Finding, Route
 from hullproof.assessment.origins import leaves
 from hullproof.assessment.steps.betas import Beta
 from hullproof.assessment.worksheet import MissingData, Run, Worksheet
@@ -19,9 +20,12 @@ class Review:
     """The steps that were run, and what was made of them."""
 
     sheet: Worksheet
+    rule_set: str
     routes: Sequence[Route]
     designs: Mapping[str, Design]
+    girders: Sequence[Girder]
     findings: Sequence[Finding]
+    direct: DirectMoment | None
     betas: Sequence[Beta]
     claims: Sequence[JudgedClaim]
 
@@ -65,7 +69,8 @@ class Review:
             return "INCOMPLETE"
         if not any(finding.asked for finding in strength):
             return "CLAIMS AGREE, NO VERDICT ON STRENGTH" if self.claims else "NO VERDICT ON STRENGTH"
-        return "PASSED" if all(finding.asked for finding in strength) else "PASSED IN PART"
+        is_whole = all(finding.asked for finding in strength) and not any(finding.caveats for finding in self.findings)
+        return "PASSED" if is_whole and not (self.direct and self.direct.would_fail) else "PASSED IN PART"
 
     @property
     def succeeded(self) -> bool:

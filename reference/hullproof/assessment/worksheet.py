@@ -1,8 +1,10 @@
 """The steps of a review. Each is a registered method, run as a case would be, so the catalogue vouches for it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Final, NamedTuple
+
+import numpy as np
 
 from hullproof.assessment.origins import Figure, leaves, without_origins
 from hullproof.assessment.ship.file import Ship
@@ -11,6 +13,8 @@ from hullproof.errors import InputError
 from hullproof.formats.validation import validate
 from hullproof.methods import METHODS
 from hullproof.methods.declaration.method import Method, Solution
+from hullproof.units import quantity
+from hullproof.units.arguments import FloatArray
 
 TITLES = {
     "rule_length": "Rule length",
@@ -18,6 +22,8 @@ TITLES = {
     "ur_s11": "UR S11 wave moment",
     "rule_shear": "Rule wave shear force",
     "rule_still_water": "Rule still-water moment",
+    "harbour_still_water": "Rule still-water moment in harbour",
+    "rule_still_water_shear": "Rule still-water shear force",
     "still_water": "Still-water loads",
     "north_atlantic": "Long term, North Atlantic",
     "regression": "Regression, North Atlantic",
@@ -37,9 +43,16 @@ TITLES = {
     "section": "Section properties",
     "corroded_modulus": "Corroded modulus",
     "ultimate_moment": "Ultimate moment",
+    "corrosion_additions": "Corrosion additions",
+    "rule_section": "Section moduli by the rule",
+    "rule_ultimate_moment": "Ultimate moment for the rule's check",
     "yield": "Yield check",
+    "shear": "Shear check",
+    "minimum_modulus": "Minimum modulus",
+    "minimum_inertia": "Minimum inertia",
+    "rule_buckling": "Buckling check",
     "ultimate": "Ultimate check",
-    "buckling": "Buckling",
+    "buckling": "Buckling by plate theory, which is run only for a claim",
     "annual_beta": "Annual beta",
     "life_beta": "Beta over the service life",
     "sampling": "FORM beside sampling",
@@ -51,7 +64,9 @@ PROCEDURE: Final = 2
 """The edition of the review's procedure. An earlier one is followed only to audit a report that was made by it.
 
 The first has no lengthwise pressure, takes the end stations for the perpendiculars, gives wave loads only to a
-condition that floats level at a stated draught, and takes one permissible moment for the whole length.
+condition that floats level at a stated draught, and takes one permissible moment for the whole length. It checks
+only bending amidships, as rule_sets/first_procedure.py does, and its linear moments and betas do not tell one sense or
+one condition from another.
 """
 
 _LOAD_MODELS = ("strip_theory", "closed_form")
@@ -75,6 +90,16 @@ class Run:
         found = self.solution.outputs[output]
         at, value = found.points()[index]
         return Figure(float(value), found.unit, self.step, self.label, f"{output}[{at}]" if at else output)
+
+    def curve(self, output: str, unit: str) -> tuple[FloatArray, FloatArray]:
+        """A curve's places, and its values in that unit."""
+        found = self.solution.outputs[output]
+        assert found.at
+        return np.array(found.at.value, dtype=float), quantity(np.array(found.value), found.unit).m_as(unit)
+
+    def table(self, output: str) -> dict[str, float]:
+        """A table's values by label. One that these inputs do not give is empty."""
+        return {at: float(value) for at, value in self.solution.outputs[output].points()} if output in self else {}
 
     def word(self, output: str) -> str:
         return str(self.solution.outputs[output].value)
@@ -130,6 +155,15 @@ class Worksheet:
         case = Case(step, path, CaseFile(method=method, inputs=inputs), METHODS[method], valid, files, [])
         self.steps.setdefault(step, {})[label] = run = Run(step, label, given, case, solution)
         return run
+
+    def scratch(self) -> "Worksheet":
+        """A copy for trying something, of which this one keeps no trace."""
+        steps = {step: dict(runs) for step, runs in self.steps.items()}
+        return replace(self, steps=steps, left_out=[], missing_data=[], remarks=[])
+
+    def remark(self, text: str) -> None:
+        if text not in self.remarks:
+            self.remarks.append(text)
 
     def runs(self, step: str) -> list[Run]:
         return list(self.steps.get(step, {}).values())

@@ -146,6 +146,7 @@ def assess(
     context: typer.Context,
     ship: Annotated[Path, typer.Argument(metavar="SHIP.toml", help="A ship file. 'hullproof example' gives one.")],
     out: Out = Path("hullproof-assessment"),
+    strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 unless the outcome is PASSED in full.")] = False,
 ) -> None:
     """Review a ship's design by every method that its data allow, and write a report."""
     from hullproof.auditing.folder import check_folder
@@ -158,12 +159,16 @@ def assess(
         digest = result.write(out, command_line=context.obj)
     print_review(result.details)
     say_where(out, digest)
+    if strict and result.outcome != "PASSED":
+        raise typer.Exit(CHECK_FAILED)
     _exit_by(result)
 
 
 @app.command()
 def example(
-    name: Annotated[str, typer.Argument(metavar="NAME", help="tanker, containership or fpso.")],
+    name: Annotated[
+        str, typer.Argument(metavar="NAME", help="tanker, bulk-carrier, containership, general-cargo or fpso.")
+    ],
     folder: Annotated[Path | None, typer.Argument(metavar="[DIR]", help="A new folder. Without it, NAME.")] = None,
 ) -> None:
     """Copy out an example ship, as a start for your own."""

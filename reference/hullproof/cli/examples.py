@@ -12,7 +12,7 @@ from hullproof.report.verification.export import check_empty
 def copy_example(name: str, folder: Path | None) -> None:
     """Copy an example ship, with its data, into a new folder."""
     ships = {path.parent.name: path.parent for path in sorted(catalogue_root().glob("examples/ships/*/ship.toml"))}
-    source, folder = choose(ships, name.lower(), "NAME"), folder or Path(name.lower())
+    source, folder = choose(ships, name.lower().replace("_", "-"), "NAME"), folder or Path(name.lower())
     check_empty(folder)
     try:
         folder.mkdir(parents=True, exist_ok=True)

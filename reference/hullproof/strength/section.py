@@ -207,7 +207,7 @@ def warn_of_unsupported_ends(section: Section, *, free: bool = True) -> None:
 def corroded(*, section: Section, time: Quantity) -> Section:
     """The section after every plate, web and flange has corroded at its own rate for that time."""
     years = scalar(time, "year", "time", NOT_NEGATIVE)
-    if years and not any(member.corrosion_rate.magnitude for member in _members(section)):
+    if years and not has_rates(section):
         raise InputError("is to corrode, but no member has a corrosion_rate. Give the rates.", field="section")
     if not years:
         return section
@@ -231,6 +231,11 @@ def net_section(*, section: Section, share: float = 1.0) -> Section:
 def has_additions(section: Section) -> bool:
     """Whether its net scantlings differ from its gross ones."""
     return any(map(corrosion_addition, _members(section)))
+
+
+def has_rates(section: Section) -> bool:
+    """Whether any member corrodes."""
+    return any(member.corrosion_rate.magnitude for member in _members(section))
 
 
 def corrosion_addition(member: Panel | Stiffeners) -> float:

@@ -2,34 +2,45 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, ClassVar
 
+from hullproof.assessment.checks.criteria import Criteria, Criterion
 from hullproof.assessment.findings import Design, Finding
-from hullproof.assessment.origins import Moment
+from hullproof.assessment.origins import Input, Moment
 from hullproof.assessment.ship.file import Ship
-from hullproof.assessment.steps import checks
 from hullproof.assessment.steps.betas import Beta
 from hullproof.assessment.steps.capacity import Age
 from hullproof.assessment.steps.life_betas import life_betas
-from hullproof.assessment.steps.limit_checks import check_still_water
-from hullproof.assessment.steps.rule_loads import rule_ship, run_rule_length
+from hullproof.assessment.steps.rule_loads import rule_length, rule_ship, run_rule_length
 from hullproof.assessment.steps.still_water import far_under_usual, shares_reservations
 from hullproof.assessment.steps.transfer_functions import Rao
 from hullproof.assessment.worksheet import Run, Worksheet
 from hullproof.errors import InputError
 
 FULL_FORM = 0.6
-"""The least block coefficient of a tanker or an FPSO."""
+"""The least block coefficient of a tanker, a bulk carrier or an FPSO."""
+EVERY_TWENTIETH = {"positions": Input([i / 20 for i in range(21)], shown="every 0.05 L")}
+ULTIMATE_FROM = 150.0
+"""The rule length in m from which UR S11A and the CSR check the ultimate moment."""
+
+
+def from_150_m(sheet: Worksheet, criterion: Criterion) -> Criterion:
+    """An ultimate check, which for a shorter ship is only a comparison."""
+    if rule_length(sheet) >= ULTIMATE_FROM:
+        return criterion
+    why = f"the rule has no ultimate check under {ULTIMATE_FROM:g} m, so that of a longer ship is borrowed"
+    return replace(criterion, unconfirmed=why, is_comparison=True)
 
 
 class RuleSet(ABC):
     """The scope, the loads and the checks of one rule. It keeps no state: a review's is in its worksheet."""
 
     least_block_coefficient: ClassVar[float] = 0.0
-    still_water_formula: ClassVar[str] = "older_class"
-    has_minimum_modulus: ClassVar[bool] = True
-    borrowed_criteria: ClassVar[str]
-    """What the review takes from other rules than the ship's own. The first page says it."""
+    title: ClassVar[str]
+    """The rules and their editions, as the first page names them."""
+    direct_routes: ClassVar[Sequence[str]] = ("north_atlantic", "long_term", "iform")
+    """Those that the first page sets beside the design wave moment."""
 
     # Scope
 
@@ -49,12 +60,19 @@ class RuleSet(ABC):
         run_rule_length(sheet)
         particulars = rule_ship(sheet)
         self.run_wave_moment(sheet, particulars)
-        sheet.run("rule_shear", "ur_s11_wave_shear", particulars)
-        sheet.run("rule_still_water", "still_water_rule_moment", particulars | {"rule": self.still_water_formula})
+        self.run_wave_shear(sheet, particulars)
+        self.run_still_water(sheet, particulars)
 
     @abstractmethod
     def run_wave_moment(self, sheet: Worksheet, particulars: dict[str, Any]) -> None:
         """The step "rule"."""
+
+    def run_wave_shear(self, sheet: Worksheet, particulars: dict[str, Any]) -> None:
+        sheet.run("rule_shear", "ur_s11_wave_shear", particulars)
+
+    def run_still_water(self, sheet: Worksheet, particulars: dict[str, Any]) -> None:
+        """A usual moment, where the rule has none of its own."""
+        sheet.run("rule_still_water", "still_water_rule_moment", particulars | {"rule": "older_class"})
 
     def run_own_routes(self, sheet: Worksheet, raos: Mapping[str, Rao]) -> None:  # noqa: B027 (most have none)
         """The routes to the wave moment that only this rule set has. They follow those of every ship."""
@@ -82,25 +100,13 @@ class RuleSet(ABC):
 
     # Checks
 
-    def run_checks(self, sheet: Worksheet, designs: Mapping[str, Design], end_of_life: Age) -> list[Finding]:
-        """Yield as built, collapse at the end of the life, and the conditions against the permissible loads."""
-        sheet.remarks.append(self.borrowed_criteria)
-        checks.note_missing_capacities(sheet)
-        findings = [
-            checks.check_yield(sheet, design, sense, with_minimum=self.has_minimum_modulus)
-            for sense, design in designs.items()
-        ]
-        findings += checks.check_minimum_modulus(sheet)
-        for sense, design in designs.items():
-            moments = self.load_scenarios(sheet, design, sense) if design.wave and design.still_water else None
-            findings.append(checks.check_ultimate(sheet, design, sense, end_of_life.ultimate.get(sense), moments))
-        findings += check_still_water(sheet, designs)
-        checks.run_buckling(sheet, designs, end_of_life)
-        return findings
+    @abstractmethod
+    def criteria(self, sheet: Worksheet, designs: Mapping[str, Design]) -> Criteria:
+        """What the rule asks of this ship's hull girder."""
 
-    def load_scenarios(self, sheet: Worksheet, design: Design, sense: str) -> dict[str, Any]:
-        """The moments and the factors of the ultimate check."""
-        return checks.one_scenario(design)
+    def left_to_class(self, sheet: Worksheet) -> Iterable[Finding]:
+        """What the rule asks for, but gives no way to check."""
+        return ()
 
     # Reliability
 
@@ -108,7 +114,7 @@ class RuleSet(ABC):
         self, sheet: Worksheet, designs: Mapping[str, Design], raos: Mapping[str, Rao], ages: Sequence[Age]
     ) -> tuple[list[Beta], list[str]]:
         """The reliability indices, and why they may be too high."""
-        betas = life_betas(sheet, designs, ages, self.service_seas(sheet))
+        betas = life_betas(sheet, designs, raos, ages, self.service_seas(sheet))
         return betas, [*designs["hogging"].reservations, *shares_reservations(sheet), *designs["sagging"].reservations]
 
     def service_seas(self, sheet: Worksheet) -> list[Run]:

@@ -1,7 +1,11 @@
 """The rules of ABS, BV, DNV and LR for a ship that is moored at one site."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
+from hullproof.assessment.checks.criteria import MIDSHIP_REGION, Criteria, Criterion, stated
+from hullproof.assessment.findings import Design
+from hullproof.assessment.origins import Input
 from hullproof.assessment.rule_sets.base import FULL_FORM
 from hullproof.assessment.rule_sets.ur_s11 import UrS11
 from hullproof.assessment.ship.file import Ship
@@ -13,11 +17,11 @@ from hullproof.strength.smith import SIGNS
 
 
 class Fpso(UrS11):
-    """UR S11's checks under the loads of the site. The minimum modulus is that of a trading ship, and is left out."""
+    """UR S11's checks under the loads of the site, and an ultimate check."""
 
+    title = "UR S11 Rev.10 under the site's loads, with an FPSO's ultimate check"
+    direct_routes = ()
     least_block_coefficient = FULL_FORM
-    has_minimum_modulus = False
-    borrowed_criteria = "The strength checks use UR S11's stress and CSR's factors, not this ship type's own rule."
 
     def run_own_routes(self, sheet: Worksheet, raos: Mapping[str, Rao]) -> None:
         if sheet.runs("long_term") and len(raos.keys() - {CLOSED_FORM}) == 1:
@@ -36,6 +40,23 @@ class Fpso(UrS11):
 
     def site_reservations(self, sheet: Worksheet) -> Iterator[str]:
         return class_reservations(sheet)
+
+    def criteria(self, sheet: Worksheet, designs: Mapping[str, Design]) -> Criteria:
+        """The wave shear force is UR S11's, times the site's wave moment over UR S11's in the sense where that is more."""
+        trading, society, rule = super().criteria(sheet, designs), sheet.ship.data.society, sheet.first("rule")
+        factor, shear = stated(sheet.ship, "wave_shear_factor"), trading.shear
+        if not factor and rule and (waves := {sense: d.wave.value for sense, d in designs.items() if d.wave}):
+            ratio = max(wave / rule.figure(sense).m_as("MN*m") for sense, wave in waves.items())
+            factor = Input(ratio, assumption="the site's wave shear force is in proportion to its wave moment")
+            shear = replace(
+                shear, unconfirmed=f"the wave shear force is UR S11's times {ratio:.2f}, as the wave moment is"
+            )
+        if society and society.society == "dnv":
+            ultimate = Criterion("DNV-OS-C102", MIDSHIP_REGION, "DNV's ultimate factors are from memory")
+            return replace(trading, shear=shear, wave_shear=factor, ultimate=ultimate, ultimate_rule="dnv_fpso")
+        borrowed = "the ultimate factors are borrowed from the Korean Register's for sagging, at second hand"
+        ultimate = Criterion("KR Guidance, Ch 5, 302", MIDSHIP_REGION, borrowed)
+        return replace(trading, shear=shear, wave_shear=factor, ultimate=ultimate, ultimate_rule="kr_fpso")
 
     def service_seas(self, sheet: Worksheet) -> list[Run]:
         return sheet.runs("long_term") or super().service_seas(sheet)

@@ -7,14 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from hullproof.assessment.origins import Input
-from hullproof.assessment.ship.geometry import check_geometry
+from hullproof.assessment.ship.geometry import amidships, check_geometry, has_perpendiculars
 from hullproof.assessment.ship.loading import summed_conditions
 from hullproof.assessment.ship.schema import Condition, ShipFile
 from hullproof.errors import collecting_warnings, inside
 from hullproof.formats.validation import validate
 from hullproof.formats.versions import SHIP_FORMAT
 from hullproof.hull.mass import MassDistribution
-from hullproof.hull.offsets import spans
 from hullproof.methods.declaration.files import CaseFiles
 from hullproof.methods.hull.hull_file import Drawing
 
@@ -29,7 +28,7 @@ _ABOUT = (
     "particulars.depth",
 )
 """Keys that describe the ship, whether or not a step takes them."""
-_ABOUT_A_ROW = re.compile(r".*\.\d+\.(?:name|harbour|includes_lightship)")
+_ABOUT_A_ROW = re.compile(r".*\.\d+\.(?:name|harbour|includes_lightship|role|condition)")
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,9 +52,12 @@ class Ship:
 
     @property
     def has_perpendiculars(self) -> bool:
-        """Whether the offsets' x runs from the aft perpendicular. A table of half_breadth may have another origin."""
-        x = self.data.offsets.x.m_as("m") if self.data.offsets else None
-        return x is not None and spans(x[0], x[-1], self.data.particulars.length.m_as("m"))
+        return has_perpendiculars(self.data)
+
+    @property
+    def amidships(self) -> float:
+        """Its x in m."""
+        return amidships(self.data)
 
     def given(self, key: str) -> Input | None:
         """The value at a dotted key, in which a list counts from 1. A default comes as an assumption."""

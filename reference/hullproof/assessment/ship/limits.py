@@ -49,6 +49,7 @@ _ENVELOPE = "{ file, column }, or a list of { x, limit }"
 _MOMENT, _FORCE = Kind(f"a moment, {_ENVELOPE}"), Kind(f"a force, {_ENVELOPE}")
 _Hogging = Annotated[Any, PlainValidator(partial(_limit, "hogging")), _MOMENT]
 _Sagging = Annotated[Any, PlainValidator(partial(_limit, "sagging")), _MOMENT]
+LeastHogging = _Hogging
 _Shear = Annotated[Any, PlainValidator(partial(_limit, "positive_shear")), _FORCE]
 _Table = Annotated[LimitTable, source(LimitTable, file_by(read_limit_table)), Kind("a file")]
 

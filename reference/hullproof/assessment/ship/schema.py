@@ -5,8 +5,10 @@ from typing import Annotated, Any, ClassVar, Literal, Self, TypeAlias
 from pydantic import AfterValidator, Field, ValidationInfo, WrapValidator, model_validator
 
 from hullproof import formats
-from hullproof.assessment.ship.limits import HarbourLimits, StatedLimits
-from hullproof.errors import InputError
+from hullproof.assessment.ship.criteria import Cargo, ClassCriteria
+from hullproof.assessment.ship.fields import NAMED, Factor, Size, Stretch, in_metres, within
+from hullproof.assessment.ship.limits import HarbourLimits, LeastHogging, StatedLimits
+from hullproof.errors import InputError, choose
 from hullproof.formats.versions import SHIP_FORMAT
 from hullproof.loads.permissible import LIMITS
 from hullproof.methods.declaration.fields import (
@@ -14,6 +16,7 @@ from hullproof.methods.declaration.fields import (
     Inputs,
     Kind,
     Length,
+    Measure,
     Modulus,
     Moment,
     Number,
@@ -24,7 +27,7 @@ from hullproof.methods.declaration.fields import (
     one_of,
 )
 from hullproof.methods.declaration.sources import Record, Scatter
-from hullproof.methods.declaration.tabular import Rows, unique_labels
+from hullproof.methods.declaration.tabular import Rows
 from hullproof.methods.hull.hull_file import HullFile
 from hullproof.methods.hull.masses import Mass, MassParts
 from hullproof.methods.loads.responses import Direction
@@ -34,7 +37,7 @@ from hullproof.methods.waves.contours import GivenModel
 from hullproof.methods.waves.scenarios import Scenario, Sector
 from hullproof.reliability.tanker import LoadMethod, Steel
 from hullproof.rules.fpso import Environment, Navigation
-from hullproof.units import quantity
+from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import (
     FRACTION,
     NOT_NEGATIVE,
@@ -54,32 +57,17 @@ RouteName: TypeAlias = Literal[
 ]
 
 
-def _within(unit: str, valid: Range) -> AfterValidator:
-    def check(value: Any) -> Any:
-        scalar(value, unit, "", valid)
-        return value
-
-    return AfterValidator(check)
-
-
-def _named(rows: list[Any]) -> list[Any]:
-    unique_labels([row.name for row in rows])
-    return rows
-
-
 def _not_empty(parts: list[Any]) -> list[Any]:
     if not sum(part.total.magnitude for part in parts) > 0:
         raise InputError("adds up to no mass. Give one or more items that have some.")
     return parts
 
 
-Size = Annotated[Length, _within("m", POSITIVE)]
-Share = Annotated[Number, _within("", FRACTION)]
-Factor = Annotated[Number, _within("", POSITIVE)]
-Sagging = Annotated[Moment, _within("MN*m", NOT_POSITIVE)]
-Magnitude = Annotated[Moment, _within("MN*m", POSITIVE)]
-Index = Annotated[Number, _within("", (1.0, 10.0))]
-Duration = Annotated[Time, _within("year", POSITIVE)]
+Share = Annotated[Number, within("", FRACTION)]
+Sagging = Annotated[Moment, within("MN*m", NOT_POSITIVE)]
+Magnitude = Annotated[Moment, within("MN*m", POSITIVE)]
+Index = Annotated[Number, within("", (1.0, 10.0))]
+Duration = Annotated[Time, within("year", POSITIVE)]
 
 
 class Particulars(Inputs):
@@ -137,6 +125,8 @@ class Condition(Inputs):
     """The share of the life spent in it. Give it for every seagoing condition or for none."""
     harbour: Flag = False
     """Whether it occurs only in harbour. It is then checked against the limits there, and meets no waves."""
+    role: Literal["full_load", "ballast", "other"] | None = None
+    """For a tanker, full_load is a homogeneous one, at departure, on the voyage or on arrival. Without a role, it may be."""
 
     @property
     def has_mass(self) -> bool:
@@ -157,6 +147,8 @@ class StillWater(StatedLimits):
 
     harbour: HarbourLimits = HarbourLimits()
     """The permissible loads in harbour."""
+    least_hogging: LeastHogging | None = None
+    """For a containership that never sags, the least hogging moment that it may have. Give sagging as zero too."""
     full_load: Sagging | None = None
     """A tanker's sagging moment in the homogeneous full load, for CSR's scenario B."""
     loading_manual: Sagging | None = None
@@ -180,7 +172,7 @@ class WaveMoment(Inputs):
 
     hogging: Magnitude | None = None
     """In hogging."""
-    sagging: Annotated[Moment, _within("MN*m", (-1e12, -1e-6))] | None = None
+    sagging: Annotated[Moment, within("MN*m", (-1e12, -1e-6))] | None = None
     """In sagging (negative)."""
 
 
@@ -195,6 +187,8 @@ class DesignersRao(Inputs):
     """Which block of a HydroStar file."""
     load_method: LoadMethod
     """The method that made it, which sets the model uncertainty."""
+    condition: str | None = None
+    """The seagoing condition that it is for, by name. Without it, beta takes it for the one that bends most."""
 
     @model_validator(mode="after")
     def _is_a_moment(self, info: ValidationInfo) -> Self:
@@ -250,19 +244,13 @@ class Scenarios(Inputs):
     """Heading sectors that cover the circle. Without them, twelve equal ones."""
 
 
-class Section(Inputs):
-    """The midship section."""
-
+class _Panels(Inputs):
     panels: Annotated[list[PanelRow], Rows()]
-    """The panels that carry longitudinal stress, as built, with their corrosion rates."""
+    """The panels that carry longitudinal stress, as built, with their corrosion additions or rates."""
     half: Flag
     """Whether they are one side of a symmetric section."""
-    coating_life: Annotated[Time, _within("year", NOT_NEGATIVE)] = quantity("0 year")
-    """The age at which corrosion starts."""
-    corrosion_cov: Annotated[Number, _within("", (0.0, 0.5))] = 0.3
-    """Coefficient of variation of every corrosion rate."""
-    corrosion_correlation: Annotated[Number, _within("", UNIT_INTERVAL)] = 1.0
-    """The correlation between any two rates."""
+    range: Stretch | None = None
+    """The x between which the ship has this section. Without it, the midship one holds from 0.3 L to 0.7 L."""
 
     @model_validator(mode="after")
     def _can_be_built(self) -> Self:
@@ -270,17 +258,50 @@ class Section(Inputs):
         return self
 
 
+class Section(_Panels):
+    """The midship section."""
+
+    coating_life: Annotated[Time, within("year", NOT_NEGATIVE)] = quantity("0 year")
+    """The age at which corrosion starts."""
+    corrosion_cov: Annotated[Number, within("", (0.0, 0.5))] = 0.3
+    """Coefficient of variation of every corrosion rate."""
+    corrosion_correlation: Annotated[Number, within("", UNIT_INTERVAL)] = 1.0
+    """The correlation between any two rates."""
+
+
+class FurtherSection(_Panels):
+    """A section elsewhere along the length."""
+
+    name: str
+    """What it is called, such as its frame."""
+    position: Length | None = None
+    """Or the one x at which it is checked."""
+
+    @model_validator(mode="after")
+    def _is_placed(self) -> Self:
+        one_of(self, "range", "position")
+        return self
+
+    @property
+    def extent(self) -> Range:
+        return in_metres(self.range or [self.position, self.position])  # type: ignore[list-item]
+
+
 class Capacity(Inputs):
-    """The stated capacities."""
+    """The stated capacities, which hold from 0.3 L to 0.7 L."""
 
     hogging: Magnitude | None = None
     """The ultimate moment in hogging, at the end of the service life."""
     sagging: Magnitude | None = None
     """The same in sagging, as a magnitude."""
-    modulus: Annotated[Modulus, _within("m^3", POSITIVE)] | None = None
+    modulus: Annotated[Modulus, within("m^3", POSITIVE)] | None = None
     """The lesser of the deck's and the bottom's section modulus, as built."""
-    yield_stress: Annotated[Stress, _within("MPa", POSITIVE)] | None = None
+    yield_stress: Annotated[Stress, within("MPa", POSITIVE)] | None = None
     """The yield stress there."""
+    inertia: Annotated[Quantity, Measure("m^4"), within("m^4", POSITIVE)] | None = None
+    """The moment of inertia, as built."""
+    net: Flag = False
+    """Whether the modulus and the inertia are instead those with half of each corrosion addition off."""
 
     @model_validator(mode="after")
     def _agree(self) -> Self:
@@ -343,7 +364,7 @@ class Claim(Inputs):
     """Which run of the step, where it has several."""
     at: str = ""
     """Where in a table or on a curve."""
-    tolerance: Annotated[Number, _within("", (0.0, 0.25))] | None = None
+    tolerance: Annotated[Number, within("", (0.0, 0.25))] | None = None
     """The share of the recomputed value that it may be off by, in place of the method's own."""
     reason: str = ""
     """Why that tolerance."""
@@ -364,13 +385,13 @@ class ShipFile(HullFile):
 
     format_version: Whole = SHIP_FORMAT.version
     """The version of this format."""
-    type: Literal["tanker", "containership", "fpso", "other"]
-    """A tanker is checked by CSR, a containership by UR S11A's wave moment, and the others by UR S11's."""
+    type: Literal["tanker", "bulk_carrier", "containership", "fpso", "other"]
+    """A tanker or a bulk carrier is checked by the CSR, a containership by UR S11A, and the others by UR S11."""
     name: str = ""
     """The ship."""
     description: str = ""
     """Text for the report."""
-    service_life: Annotated[Time, _within("year", (1.0, 100.0))] = quantity("25 year")
+    service_life: Annotated[Time, within("year", (1.0, 100.0))] = quantity("25 year")
     """The service life."""
     rec34: Revision = "rec34_rev1"
     """The revision of IACS Rec. 34 for the North Atlantic."""
@@ -388,7 +409,7 @@ class ShipFile(HullFile):
     """The lightship, as weight lists or curves. Each condition's `items` are added to it."""
     particulars: Particulars
     """The main particulars."""
-    conditions: Annotated[list[Condition], AfterValidator(_named), Field(max_length=20)] | None = None
+    conditions: Annotated[list[Condition], NAMED, Field(max_length=20)] | None = None
     """The loading conditions."""
     read_out_points: dict[str, Length] | None = None
     """For a loading instrument's exam: its read-out points, as name = x. Without them, each tenth of the length."""
@@ -396,7 +417,7 @@ class ShipFile(HullFile):
     """The permissible still-water loads at sea, and the other stated ones."""
     wave_moment: WaveMoment = WaveMoment()
     """Design wave moments to use in place of the rule's. One under the rule's lets no check pass."""
-    transfer_functions: Annotated[list[DesignersRao], AfterValidator(_named), Field(max_length=20)] | None = None
+    transfer_functions: Annotated[list[DesignersRao], NAMED, Field(max_length=20)] | None = None
     """The designer's transfer functions."""
     site: Site = Site()
     """The waves at the site."""
@@ -404,10 +425,16 @@ class ShipFile(HullFile):
     """The choices of the scenario method."""
     section: Section | None = None
     """The midship section."""
+    sections: Annotated[list[FurtherSection], NAMED, Field(max_length=30)] | None = None
+    """Further sections, each with its range or its position."""
     capacity: Capacity = Capacity()
     """Stated capacities. Beside a section, the lesser is used."""
     society: Society | None = Field(default=None, alias="class")
     """The class society."""
+    cargo: Cargo = Cargo()
+    """A bulk carrier's notation and empty holds, or a tanker's cargo tanks."""
+    criteria: ClassCriteria | None = None
+    """The limits and factors of the ship's own class, in place of those that are built in."""
     reliability: Reliability = Reliability()
     """The choices behind beta, and its targets."""
     claims: list[Claim] | None = None
@@ -419,4 +446,12 @@ class ShipFile(HullFile):
         shares = [condition.share for condition in self.conditions or [] if not condition.harbour]
         if any(shares) and not (all(shares) and abs(sum(filter(None, shares)) - 1) <= 0.005):
             raise InputError("must all have a share, and the shares must sum to 1; or none.", field="conditions")
+        seagoing = {condition.name: None for condition in self.conditions or [] if not condition.harbour}
+        for i, rao in enumerate(self.transfer_functions or [], start=1):
+            if rao.condition is not None:
+                choose(seagoing, rao.condition, f"transfer_functions[{i}].condition")
+        if self.sections and not self.section:
+            raise InputError("go beside the midship one. Give that as [section].", field="sections")
+        if any(further.name in ("midship", "as stated") for further in self.sections or []):
+            raise InputError("may not be named 'midship' or 'as stated'. Give another name.", field="sections")
         return self

@@ -144,4 +144,5 @@ def targets(sheet: Worksheet, betas: Sequence[Beta], reservations: Sequence[str]
                 ],
                 note="the lowest against collapse, by FORM or by sampling",
                 is_strength=False,
+                has_utilisation=False,
             )

@@ -1,19 +1,21 @@
 """What the hull girder can take, as built and as it corrodes."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+from hullproof.assessment.findings import Design
 from hullproof.assessment.origins import Input, Moment
 from hullproof.assessment.ship.file import Ship
 from hullproof.assessment.worksheet import LeftOut, Worksheet
 from hullproof.errors import collecting_warnings
-from hullproof.methods.strength.midship import Midship
-from hullproof.strength.section import has_additions
+from hullproof.methods.strength.midship import Midship, PanelRow
+from hullproof.strength.section import Section, has_additions
 from hullproof.strength.smith import SIGNS
 from hullproof.units import quantity
 
 _AGES = 5  # equal steps of the service life
-_NET_SHARE = Input(0.5, assumption="the net hull girder has lost half of each corrosion addition")
+NET_SHARE = Input(0.5, assumption="the net hull girder has lost half of each corrosion addition")
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +44,12 @@ def midship(ship: Ship) -> dict[str, Any]:
     return {"section": ship.given("section.panels"), "half": ship.given("section.half")}
 
 
+def built_section(rows: Sequence[PanelRow], *, half: bool) -> Section:
+    """The section of a table that the ship file has passed, and so has given the warnings of."""
+    with collecting_warnings():
+        return Midship.model_construct(section=list(rows), half=half).as_built()
+
+
 def run_section(sheet: Worksheet) -> None:
     """The section's properties, as built."""
     if sheet.ship.data.section:
@@ -62,15 +70,14 @@ def run_capacity(sheet: Worksheet) -> list[Age]:
     )
     net: dict[str, Input] = {}
     if section:
-        with collecting_warnings():  # the ship file has them already
-            built = Midship.model_construct(section=section.panels, half=section.half).as_built()
-        net = {"net_share": _NET_SHARE} if has_additions(built) else {}
+        built = built_section(section.panels, half=section.half)
+        net = {"net_share": NET_SHARE} if has_additions(built) else {}
         if faults := [defect.message for defect in built.defects if defect.overstates]:
             sheet.faulty["section.panels"] = " ".join(faults)
     else:
         sheet.note_missing("ultimate_moment", "section")
     if section and not corrodes and not net:
-        sheet.remarks.append("The section has no corrosion rates, so it is taken to be at its net scantlings.")
+        sheet.remarks.append("The section has no corrosion rates or additions, so beta takes it as built.")
     ages: list[Age] = []
     for step in range(_AGES + 1):
         years = life * step / _AGES
@@ -110,3 +117,14 @@ def flange_steel(ship: Ship, flange: str) -> Input | None:
     reach = [round(max(sign * row.build().line.points.imag), 3) for row in panels]
     least = min(row.yield_stress.m_as("MPa") for row, z in zip(panels, reach, strict=True) if z == max(reach))
     return Input(quantity(least, "MPa"), key="section.panels", note=f"at the {flange}")
+
+
+def run_plate_buckling(sheet: Worksheet, designs: Mapping[str, Design], age: Age) -> None:
+    """Buckling by plate theory, at the design moments. It is no rule's check, but a claim may name it."""
+    totals = {
+        sense: Input(quantity(d.wave.value + d.still_water.value, "MN*m"), note=f"{sense}, still water plus wave")
+        for sense, d in designs.items()
+        if d.wave and d.still_water
+    }
+    if sheet.ship.data.section and len(totals) == len(designs):
+        sheet.run("buckling", "buckling_check", midship(sheet.ship) | totals | age.wear)

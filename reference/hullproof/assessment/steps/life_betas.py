@@ -4,18 +4,24 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from hullproof.assessment.findings import Design
-from hullproof.assessment.origins import Input
+from hullproof.assessment.origins import Input, Moment
 from hullproof.assessment.steps.betas import Beta, beta_of
 from hullproof.assessment.steps.capacity import Age, flange_steel, midship
+from hullproof.assessment.steps.pairing import Pair, pairs
 from hullproof.assessment.steps.rule_loads import rule_ship
 from hullproof.assessment.steps.still_water import condition_moments
+from hullproof.assessment.steps.transfer_functions import Rao
 from hullproof.assessment.steps.wave_loads import largest
 from hullproof.assessment.worksheet import Run, Worksheet
 from hullproof.strength.smith import SIGNS
 from hullproof.units import quantity
 
+_BY_CONDITION = ("north_atlantic", "long_term", "iform", "isorm")  # the routes with a run for each transfer function
 
-def life_betas(sheet: Worksheet, designs: Mapping[str, Design], ages: Sequence[Age], seas: list[Run]) -> list[Beta]:
+
+def life_betas(
+    sheet: Worksheet, designs: Mapping[str, Design], raos: Mapping[str, Rao], ages: Sequence[Age], seas: list[Run]
+) -> list[Beta]:
     """Beta from new to each age, at collapse and at first yield, in each sense.
 
     The largest of the long-term runs in `seas` gives the period and the shape of the wave moment's peaks.
@@ -39,7 +45,7 @@ def life_betas(sheet: Worksheet, designs: Mapping[str, Design], ages: Sequence[A
     )
     betas = []
     for sense, design in designs.items():
-        conditions, shares = _conditions(sheet, design, sense)
+        conditions, shares = _conditions(sheet, design, raos, sense)
         if run := sheet.run("life_beta", "fpso_reliability", given | {"conditions": conditions, "sense": sense}, sense):
             for name in (f"{limit}.{sense}" for limit in ("ultimate", "yield") if f"beta.{limit}.{sense}" in run):
                 by_year = {age.years: run.figure(f"beta.{name}", i).value for i, age in enumerate(ages)}
@@ -80,16 +86,53 @@ def _first_yield(sheet: Worksheet, ages: Sequence[Age]) -> tuple[dict[str, Any],
     return {"yield_stress": steels[flange], **ship.under("reliability", "yield_cov")}, moduli
 
 
-def _conditions(sheet: Worksheet, design: Design, sense: str) -> tuple[list[dict[str, Any]], dict[str, float]]:
-    """Each condition's largest moment in that sense. No relief is taken from one that bends the other way."""
+def _conditions(
+    sheet: Worksheet, design: Design, raos: Mapping[str, Rao], sense: str
+) -> tuple[list[dict[str, Any]], dict[str, float]]:
+    """Each condition's largest moment in that sense, with its own waves. No relief is taken from one that bends the other way.
+
+    Without shares, the whole life is spent in the condition with the largest total moment.
+    """
     assert design.still_water
-    ship, moments = sheet.ship, condition_moments(sheet, sense)
-    conditions = ship.conditions()
+    assert design.wave
+    ship, moments, conditions = sheet.ship, condition_moments(sheet, sense), sheet.ship.conditions()
     if conditions and all(condition.share and condition.name in moments for condition in conditions.values()):
+        ratios = {pair.name: ratio for pair, ratio in _wave_ratios(sheet, design, raos, sense)}
         rows = [
-            {"name": c.name, "still_water": moments[c.name].input, "share": ship.given(f"{key}.share")}
+            {
+                "name": c.name,
+                "still_water": moments[c.name].input,
+                "share": ship.given(f"{key}.share"),
+                "wave_ratio": ratios.get(c.name),
+            }
             for key, c in conditions.items()
         ]
         return rows, {condition.name: condition.share or 0.0 for condition in conditions.values()}
     share = Input(1, assumption="the ship has its design still-water moment throughout its life")
-    return [{"name": "design", "still_water": design.still_water.input, "share": share}], {"design": 1.0}
+    row = {"name": "design", "still_water": design.still_water.input, "share": share}
+    if paired := _wave_ratios(sheet, design, raos, sense, design.still_water):
+        wave = design.wave.value
+        pair, ratio = max(paired, key=lambda item: abs(item[0].still_water.value + item[1].value * wave))
+        row |= {"still_water": pair.still_water.input, "wave_ratio": ratio}
+    return [row], {"design": 1.0}
+
+
+def _wave_ratios(
+    sheet: Worksheet, design: Design, raos: Mapping[str, Rao], sense: str, stated: Moment | None = None
+) -> list[tuple[Pair, Input]]:
+    """Each condition's wave moment over the design one, if that is a direct one of the worst condition.
+
+    A rule's, a class's or a stated wave moment is the same for every condition.
+    """
+    step = design.route.name if design.route else ""
+    runs = sheet.runs(step) if step in _BY_CONDITION else []
+    most = max((run.figure("design_value").value for run in runs), default=0.0)
+    return [
+        (
+            pair,
+            Input(
+                pair.waves.figure("design_value").value / most, step=step, note=f"{pair.waves.label}, over the largest"
+            ),
+        )
+        for pair in pairs(sheet, sense, runs, raos, stated)
+    ]

@@ -8,10 +8,9 @@ import numpy as np
 from hullproof.assessment.findings import Design, Finding
 from hullproof.assessment.origins import Moment
 from hullproof.assessment.steps.limits import (
-    MIDSHIP_REGION,
     Limit,
-    amidships,
     extent_of,
+    in_words,
     load_along,
     over_midship_region,
     places_of,
@@ -21,27 +20,32 @@ from hullproof.assessment.steps.still_water import balanced_conditions, conditio
 from hullproof.assessment.worksheet import Run, Worksheet
 from hullproof.catalogue.comparison import Verdict
 from hullproof.loads.permissible import LIMITS, SHEARS, Envelope, Usage, usage_of
+from hullproof.rules.still_water import csr_still_water_distribution
 from hullproof.units import quantity
 from hullproof.units.arguments import Range
 
-_FULL_BETWEEN = (0.4, 0.65)  # of the length: where UR S11's distribution of the wave moment is 1. It is 0 at the ends
 _SMALL = 0.15  # of the midship limit: a moment under this is not called large anywhere
-_MOST_RANGES = 4
 
 
 @dataclass(frozen=True, kw_only=True)
 class _Demand:
-    """One condition against one limit, both in MN or MN m. `excess` names where it is over, for another's note."""
+    """One condition against one limit, both in MN or MN m. `excess` names where it is over, for another's note.
+
+    A limit that `is_estimate` is not the ship file's.
+    """
 
     load: float
     limit: float
     note: str
     excess: str = ""
     reservations: tuple[str, ...] = ()
+    x: float | None = None
+    is_estimate: bool = False
 
     @property
-    def severity(self) -> tuple[float, float]:
-        return self.load / self.limit if self.limit else np.inf if self.load else 0.0, self.load
+    def severity(self) -> tuple[bool, float, float]:
+        fails = self.load > self.limit and not self.is_estimate
+        return fails, self.load / self.limit if self.limit else np.inf if self.load else 0.0, self.load
 
 
 def check_still_water(sheet: Worksheet, designs: Mapping[str, Design]) -> Iterator[Finding]:
@@ -86,7 +90,10 @@ def _check(sheet: Worksheet, sense: str, moments: Mapping[str, Moment], *, harbo
         actual=worst.limit if worst else None,
         note="; also over the limit: ".join(filter(None, [worst.note if worst else "", "; ".join(others)])),
         reservations=list(dict.fromkeys(reservations)),
+        x=worst.x if worst else None,
+        clause="the ship's permissible loads",
         is_strength=False,
+        is_estimate=bool(worst and worst.is_estimate),
     )
     return finding if own else _by_the_limit_at_sea(finding, sense)
 
@@ -127,17 +134,24 @@ def _along(run: Run, limit: Limit) -> _Demand:
     if load and usage.limit.magnitude > abs(envelope.at(usage.x).magnitude):
         notes.append("the limit there is taken as 1 % of its largest")
     if usage.exceeded:
-        notes.append(f"over the limit {_ranges(usage.exceeded)}")
+        notes.append(f"over the limit {in_words(usage.exceeded)}")
     rows, reservations = envelope.x.magnitude, []
     if gaps := [gap for gap in ((extent[0], rows[0]), (rows[-1], extent[1])) if gap[1] - gap[0] > 0.05]:
-        notes.append(f"not checked {_ranges(gaps)}, where there is no limit")
+        notes.append(f"not checked {in_words(gaps)}, where there is no limit")
         beyond = _usage(run, sense, envelope.tapered_to(quantity(extent, "m")))
         if beyond and (doubtful := _within(beyond.exceeded, gaps)):
             reservations.append(
-                f"the {_words(sense)} of '{run.label}' is large {_ranges(doubtful)}, where no limit is given"
+                f"the {_words(sense)} of '{run.label}' is large {in_words(doubtful)}, where no limit is given"
             )
-    excess = f"{run.label}, {_ranges(usage.exceeded)}" if usage.exceeded else ""
-    return _Demand(load=load, limit=allowed, note="; ".join(notes), excess=excess, reservations=tuple(reservations))
+    excess = f"{run.label}, {in_words(usage.exceeded)}" if usage.exceeded else ""
+    return _Demand(
+        load=load,
+        limit=allowed,
+        note="; ".join(notes),
+        excess=excess,
+        reservations=tuple(reservations),
+        x=float(usage.x.magnitude),
+    )
 
 
 def _usage(run: Run, sense: str, envelope: Envelope) -> Usage | None:
@@ -152,8 +166,8 @@ def _stated(sheet: Worksheet, name: str, moment: Moment, envelope: Envelope) -> 
     is_condition = any(condition.name == name for condition in sheet.ship.data.conditions or [])
     may_be_over = is_condition and load <= limit and load > (midship.min() if midship.size else 0.0)
     doubt = f"the moment of '{name}' is over the limit in part of the midship 0.4 L, and has no place; give its mass"
-    if is_condition and (remark := f"'{name}' has no mass, so only its stated moment is checked.") not in sheet.remarks:
-        sheet.remarks.append(remark)
+    if is_condition:
+        sheet.remark(f"'{name}' has no mass, so only its stated moment is checked.")
     return _Demand(
         load=load,
         limit=limit,
@@ -165,40 +179,41 @@ def _stated(sheet: Worksheet, name: str, moment: Moment, envelope: Envelope) -> 
 
 def _amidships(sheet: Worksheet, name: str, moment: Moment, limit: Limit, run: Run | None) -> _Demand:
     """A condition's largest moment against one value, which is known to hold only over the midship region."""
-    load, allowed, reservations = abs(moment.value), abs(Moment(limit.given).value), []
-    if run and 0 < load <= allowed and sheet.procedure > 1 and (ranges := _large_towards_ends(sheet, run, limit)):
-        reservations.append(
-            f"the {limit.sense} moment of '{name}' is large {_ranges(ranges)}, outside the midship 0.4 L, where the "
-            f"limit is usually lower; give {limit.given.key} as an envelope"
-        )
-    note = f"{name}, against the permissible moment"
+    load, allowed = abs(moment.value), abs(Moment(limit.given).value)
+    if run and 0 < load <= allowed and sheet.procedure > 1 and (demand := _towards_ends(sheet, run, limit)):
+        return demand
     return _Demand(
-        load=load, limit=allowed, note=note, excess=name * (load > allowed), reservations=tuple(reservations)
+        load=load, limit=allowed, note=f"{name}, against the permissible moment", excess=name * (load > allowed)
     )
 
 
-def _large_towards_ends(sheet: Worksheet, run: Run, limit: Limit) -> list[Range]:
-    """Where, outside the midship region, the moment is over a limit that falls off as the rule's wave moment does.
+def _towards_ends(sheet: Worksheet, run: Run, limit: Limit) -> _Demand | None:
+    """The moment, if it is over a limit that falls off outside the midship region as the CSR's least one does.
 
     Designers' envelopes have about that shape, so the true limit may be exceeded there. It is our own judgement.
     """
-    (aft, fore), middle, L = extent_of(run), amidships(sheet.ship), sheet.ship.data.particulars.length.m_as("m")
-    x, knuckles = np.linspace(aft, fore, 201), [aft, *(middle + (share - 0.5) * L for share in _FULL_BETWEEN), fore]
-    shape = np.maximum(np.interp(x, knuckles, [0, 1, 1, 0]), _SMALL)
+    x, L = np.linspace(*extent_of(run), 401), sheet.ship.data.particulars.length.m_as("m")
+    shape = np.maximum(csr_still_water_distribution(np.clip((x - sheet.ship.amidships) / L + 0.5, 0, 1)), _SMALL)
     usage = _usage(run, limit.sense, Envelope(x=quantity(x, "m"), limit=limit.given.value * shape))
-    ends = [(aft, middle - MIDSHIP_REGION * L), (middle + MIDSHIP_REGION * L, fore)]
-    return _within(usage.exceeded, ends) if usage else []
+    if not (usage and usage.exceeded):
+        return None
+    reservation = (
+        f"the {limit.sense} moment of '{run.label}' is large {in_words(usage.exceeded)}, outside the midship 0.4 L, "
+        f"where the limit is usually lower; give {limit.given.key} as an envelope"
+    )
+    return _Demand(
+        load=usage.load.magnitude / 1e6,
+        limit=usage.limit.magnitude / 1e6,
+        note=f"{run.label}, against the midship limit times the CSR's distribution",
+        reservations=(reservation,),
+        x=float(usage.x.magnitude),
+        is_estimate=True,
+    )
 
 
 def _within(ranges: tuple[Range, ...], bounds: list[Range]) -> list[Range]:
     cut = ((max(start, aft), min(end, fore)) for start, end in ranges for aft, fore in bounds)
     return [(start, end) for start, end in cut if end - start > 1e-3]
-
-
-def _ranges(ranges: tuple[Range, ...] | list[Range]) -> str:
-    named = " and ".join(f"{start:.1f} to {end:.1f} m" for start, end in ranges[:_MOST_RANGES])
-    more = f", and in more places up to {ranges[-1][1]:.1f} m" if ranges[_MOST_RANGES:] else ""
-    return f"from x = {named}{more}"
 
 
 def _figure(value: float) -> str:

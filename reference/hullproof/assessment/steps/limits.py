@@ -1,6 +1,6 @@
 """The permissible still-water loads that a ship file gives, and each condition's loads along the length."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -18,6 +18,7 @@ from hullproof.units.arguments import FloatArray, Range
 MIDSHIP_REGION = 0.2
 """Of the length, on each side of amidships: the midship 0.4 L of the rules."""
 _END = 0.1  # of the length
+_MOST_RANGES = 4
 _PLACES = 10_001
 _BESIDE = 1e-6  # m from a row of an envelope, to see both sides of a step
 
@@ -51,17 +52,10 @@ def stated_limit(ship: Ship, sense: str, *, harbour: bool = False) -> Limit | No
     return None
 
 
-def amidships(ship: Ship) -> float:
-    """Its x in m."""
-    if ship.data.offsets and not ship.has_perpendiculars:
-        return float(ship.data.offsets.x.magnitude[[0, -1]].mean())
-    return float(ship.data.particulars.length.m_as("m") / 2)
-
-
 def over_midship_region(ship: Ship, envelope: Envelope) -> FloatArray:
     """The limit's magnitudes, in N m, at each knuckle and end of as much of the midship region as it covers."""
     reach = MIDSHIP_REGION * ship.data.particulars.length.m_as("m")
-    ends = amidships(ship) + np.array([-reach, reach])
+    ends = ship.amidships + np.array([-reach, reach])
     rows = (ends[0] <= envelope.x.magnitude) & (envelope.x.magnitude <= ends[1])
     limits = np.abs(np.r_[envelope.limit.magnitude[rows], envelope.at(quantity(ends, "m")).magnitude])
     return np.asarray(limits[~np.isnan(limits)])
@@ -82,8 +76,8 @@ def permissible_moment(ship: Ship, sense: str) -> Moment | None:
 def midship_reservations(ship: Ship, sense: str) -> Iterator[str]:
     """Why that may be too low."""
     limit = stated_limit(ship, sense)
-    if limit and limit.envelope and np.isnan(limit.envelope.at(quantity(amidships(ship), "m")).magnitude):
-        yield f"the permissible {sense} moments do not reach amidships, at x = {amidships(ship):g} m; check their x"
+    if limit and limit.envelope and np.isnan(limit.envelope.at(quantity(ship.amidships, "m")).magnitude):
+        yield f"the permissible {sense} moments do not reach amidships, at x = {ship.amidships:g} m; check their x"
 
 
 def load_along(run: Run, sense: str, x: FloatArray) -> Quantity:
@@ -130,9 +124,21 @@ def extent_of(run: Run) -> Range:
     return float(points[0]), float(points[-1])
 
 
+def knuckles(envelope: Envelope) -> FloatArray:
+    """The x of its rows, and just beside each."""
+    return np.asarray(np.add.outer(envelope.x.magnitude, [-_BESIDE, 0, _BESIDE]).ravel())
+
+
+def in_words(ranges: Sequence[Range]) -> str:
+    """Some stretches of the length, for a sentence."""
+    named = " and ".join(f"{start:.1f} to {end:.1f} m" for start, end in ranges[:_MOST_RANGES])
+    more = f", and in more places up to {ranges[-1][1]:.1f} m" if ranges[_MOST_RANGES:] else ""
+    return f"from x = {named}{more}"
+
+
 def places_of(run: Run, *envelopes: Envelope, count: int = _PLACES) -> FloatArray:
     """Where to look for the worst: evenly along the hull, and at every knuckle of the load and of the limits."""
     (aft, fore), mass = extent_of(run), _mass(run)
-    rows = [envelope.x.magnitude + shift for envelope in envelopes for shift in (-_BESIDE, 0, _BESIDE)]
+    rows = map(knuckles, envelopes)
     x = np.unique(np.concatenate([np.linspace(aft, fore, count), mass.x.magnitude if mass else [], *rows]))
     return np.asarray(x[(aft <= x) & (x <= fore)])

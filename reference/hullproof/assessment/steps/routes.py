@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from hullproof.assessment.findings import Route
-from hullproof.assessment.origins import Moment, greatest
+from hullproof.assessment.origins import Figure, Moment, greatest
 from hullproof.assessment.worksheet import TITLES, Run, Worksheet
 from hullproof.strength.smith import SIGNS
 from hullproof.units import Quantity
@@ -41,8 +41,28 @@ def _linear_routes(sheet: Worksheet) -> Iterator[Route]:
                 "long_term": f"{period} return, {_per_peak(run)}",
                 "scenarios": "1e-8, on a scale of its own",
             }.get(step, on_contour)
-            moments = {sense: Moment.of(run.figure(output), sign) for sense, sign in SIGNS.items()}
+            moments = {sense: linear_moment(sheet, run.figure(output), sense) for sense in SIGNS}
             yield Route(step, TITLES[step], level, f"linear; {run.label or 'main particulars'}", moments)
+
+
+def sagging_ratio(sheet: Worksheet) -> float:
+    """The rule's sagging wave moment over its hogging one, and at least 1. Without a rule, UR S11's formula gives it."""
+    if sheet.procedure == 1:
+        return 1.0
+    if rule := next((run for run in sheet.runs("rule") + sheet.runs("ur_s11") if "sagging" in run), None):
+        return max(1.0, -rule.figure("sagging").value / rule.figure("hogging").value)
+    Cb = max(sheet.ship.data.particulars.block_coefficient, 0.6)
+    return max(1.0, 0.11 * (Cb + 0.7) / (0.19 * Cb))
+
+
+def linear_moment(sheet: Worksheet, figure: Figure, sense: str) -> Moment:
+    """A linear moment has one size for both senses. It stands for hogging, and times the rule's ratio for sagging."""
+    given = figure.as_input(SIGNS[sense])
+    if sense == "hogging" or (ratio := sagging_ratio(sheet)) == 1:
+        return Moment(given)
+    return Moment(
+        replace(given, value=ratio * given.value, note=f"{given.note}, times the rule's ratio of {ratio:.4g}")
+    )
 
 
 def _years(period: Quantity) -> str:

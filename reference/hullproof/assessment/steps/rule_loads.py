@@ -20,3 +20,8 @@ def rule_ship(sheet: Worksheet) -> dict[str, Any]:
     if not length and (Lpp := ship.given("particulars.length")):
         length = Lpp.assumed("the rule length is the length between perpendiculars")
     return {"length": length, **ship.under("particulars", "breadth", "block_coefficient")}
+
+
+def rule_length(sheet: Worksheet) -> float:
+    """In m."""
+    return float(rule_ship(sheet)["length"].value.m_as("m"))

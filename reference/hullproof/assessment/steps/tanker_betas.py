@@ -1,14 +1,15 @@
 """A tanker's reliability in sagging, by the model of Parunov et al. (2024)."""
 
 from collections.abc import Mapping, Sequence
+from math import inf
 from typing import Any
 
 from hullproof.assessment.findings import Design
-from hullproof.assessment.origins import Input
+from hullproof.assessment.origins import Input, Moment
 from hullproof.assessment.steps.betas import ONE_YEAR, Beta, beta_of
 from hullproof.assessment.steps.capacity import Age, flange_steel
-from hullproof.assessment.steps.checks import csr_scenarios
-from hullproof.assessment.steps.still_water import LEAST_OF_DESIGN
+from hullproof.assessment.steps.pairing import Pair, pairs
+from hullproof.assessment.steps.still_water import LEAST_OF_DESIGN, condition_moments, csr_scenarios
 from hullproof.assessment.steps.transfer_functions import CLOSED_FORM, Rao
 from hullproof.assessment.steps.wave_loads import largest
 from hullproof.assessment.worksheet import Run, Worksheet
@@ -24,12 +25,14 @@ def tanker_betas(
             "life_beta", "a sagging capacity" if design.wave and design.still_water else "the design moments"
         )
         return [], []
-    if not (waves := _waves(sheet, design, raos)):
+    pair = _worst_pair(sheet, design, raos, ages[-1])
+    if not (waves := _waves(sheet, design, raos, pair.waves if pair else largest(sheet.runs("north_atlantic")))):
         sheet.note_missing("life_beta", "a long-term moment in the North Atlantic")
         return [], []
     method, given, fault = waves
-    given |= {"loading_manual_moment": _loading_manual(sheet, design), "steel": _steel(sheet)}
-    given |= sheet.ship.under("reliability", "exposure")
+    given |= _terms(sheet, pair.still_water.input if pair else _loading_manual(sheet, design))
+    if pair:
+        sheet.remark(f"Beta takes the still-water moment and the waves of '{pair.name}'.")
     betas = []
     for step in ("annual_beta", "life_beta"):
         runs: dict[float, Run | None] = {}
@@ -43,14 +46,40 @@ def tanker_betas(
     return betas, [fault] if fault else []
 
 
-def _waves(sheet: Worksheet, design: Design, raos: Mapping[str, Rao]) -> tuple[str, dict[str, Any], str] | None:
-    """The transfer function with the largest moment. The regression stands for the closed form behind it."""
-    ship, worst = sheet.ship, largest(sheet.runs("north_atlantic"))
+def _terms(sheet: Worksheet, still_water: Input) -> dict[str, Any]:
+    return {"loading_manual_moment": still_water, "steel": _steel(sheet), **sheet.ship.under("reliability", "exposure")}
+
+
+def _worst_pair(sheet: Worksheet, design: Design, raos: Mapping[str, Rao], age: Age) -> Pair | None:
+    """Of the conditions that sag more than they hog, the one with the lowest annual beta. The model is for those."""
+    hogging = condition_moments(sheet, "hogging")
+    found = pairs(sheet, "sagging", sheet.runs("north_atlantic"), raos, Moment(_loading_manual(sheet, design)))
+    sagging = [pair for pair in found if -pair.still_water.value > hogging[pair.name].value] or [
+        pair for pair in found if pair.still_water.value
+    ]
+
+    def beta(pair: Pair) -> float:
+        rao, at_age = raos[pair.waves.label], {"capacity": age.ultimate["sagging"].input, "reference_period": ONE_YEAR}
+        given = _of_rao(sheet, rao) | _terms(sheet, pair.still_water.input) | at_age
+        run = sheet.scratch().run("annual_beta", "rec34_reliability", given)
+        return run.figure("beta").value if run else -inf
+
+    return min(sagging, key=beta) if len(sagging) > 1 else next(iter(sagging), None)
+
+
+def _of_rao(sheet: Worksheet, rao: Rao) -> dict[str, Any]:
+    return {"rao": rao.given, "load_method": rao.load_method, "revision": sheet.ship.given("rec34")}
+
+
+def _waves(
+    sheet: Worksheet, design: Design, raos: Mapping[str, Rao], worst: Run | None
+) -> tuple[str, dict[str, Any], str] | None:
+    """The method and its inputs for that long-term run. The regression stands for the closed form behind it."""
+    ship = sheet.ship
     missing = "a transfer function was left out" if sheet.was_refused("north_atlantic") else ""
     if worst and not (worst.label == CLOSED_FORM and sheet.first("regression")):
         rao = raos[worst.label]
-        given = {"rao": rao.given, "load_method": rao.load_method, "revision": ship.given("rec34")}
-        return "rec34_reliability", given, missing or (rao.fault if rao.load_method else "")
+        return "rec34_reliability", _of_rao(sheet, rao), missing or (rao.fault if rao.load_method else "")
     if not sheet.first("regression"):
         return None
     given = ship.under("particulars", "length", "breadth", "block_coefficient") | csr_scenarios(sheet, design)

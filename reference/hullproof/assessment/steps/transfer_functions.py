@@ -25,6 +25,7 @@ class Rao:
     given: Any
     load_method: Input | None = None  # a computed one knows its own
     fault: str = ""
+    condition: str | None = None  # the loading condition that it is for, if that is known
 
 
 def transfer_functions(sheet: Worksheet) -> dict[str, Rao]:
@@ -34,12 +35,15 @@ def transfer_functions(sheet: Worksheet) -> dict[str, Rao]:
         given = ship.under(f"transfer_functions.{i}", "file", "block", "load_method")
         method = given.pop("load_method")
         sheet.faulty[f"transfer_functions.{i}.file"] = fault = _fault_of(sheet, file.file)
-        raos[f"file, {file.name}"] = Rao(given, method, fault)
+        raos[f"file, {file.name}"] = Rao(given, method, fault, file.condition)
+    names = {condition.name for condition in ship.conditions().values()}
     for name, hull in loaded_hulls(sheet).items() if ship.data.offsets else ():
         if sheet.procedure > 1 and isinstance(hull["mass"].value, MassDistribution):
-            raos[f"strip theory, {name}"] = Rao({"strip_theory": hull | {"draught": None}})  # it finds its own
+            raos[f"strip theory, {name}"] = Rao(
+                {"strip_theory": hull | {"draught": None}}, condition=name
+            )  # it finds its own
         elif hull["draught"] and (sheet.procedure > 1 or _floats_level(sheet, name, hull["draught"].value)):
-            raos[f"strip theory, {name}"] = Rao({"strip_theory": hull})
+            raos[f"strip theory, {name}"] = Rao({"strip_theory": hull}, condition=name if name in names else None)
         else:
             sheet.remarks.append(f"The condition '{name}' has no draught, so it has no transfer function.")
     if all(rao.load_method for rao in raos.values()) and ship.data.particulars.draught is not None:

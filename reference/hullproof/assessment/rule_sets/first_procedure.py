@@ -1,44 +1,51 @@
-"""The strength checks that a rule set chooses from."""
+"""The checks of the first edition of the review's procedure, which only the audit of a report made by it follows.
+
+It checked bending amidships: yield by UR S11, and collapse with the CSR's factors, whatever the ship.
+"""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from typing import Any
 
 from hullproof.assessment.findings import Design, Finding
-from hullproof.assessment.origins import Input, Moment, greatest
+from hullproof.assessment.origins import Input, Moment
+from hullproof.assessment.rule_sets.base import RuleSet
+from hullproof.assessment.rule_sets.csr import Tanker
+from hullproof.assessment.rule_sets.fpso import Fpso
 from hullproof.assessment.steps.capacity import Age, midship
-from hullproof.assessment.steps.rule_loads import rule_ship
-from hullproof.assessment.steps.still_water import NO_MOMENT, condition_moments
+from hullproof.assessment.steps.rule_loads import rule_ship, run_rule_length
+from hullproof.assessment.steps.still_water import NO_MOMENT, csr_scenarios
 from hullproof.assessment.worksheet import Run, Worksheet
 from hullproof.units import quantity
 
-_LEAST_UTILISATION = 0.1
+
+def run_rule_loads(sheet: Worksheet, rules: RuleSet) -> None:
+    """Every ship had UR S11's wave shear force, and the CSR's least moment took UR S11's wave moment."""
+    run_rule_length(sheet)
+    particulars = rule_ship(sheet)
+    rules.run_wave_moment(sheet, particulars)
+    sheet.run("rule_shear", "ur_s11_wave_shear", particulars)
+    formula = "csr_minimum" if isinstance(rules, Tanker) else "older_class"
+    sheet.run("rule_still_water", "still_water_rule_moment", particulars | {"rule": formula})
 
 
-def note_missing_capacities(sheet: Worksheet) -> None:
-    """Say what the ship file must give for a verdict."""
-    data = sheet.ship.data
-    if not data.section and data.capacity.modulus is None:
-        sheet.note_missing("yield", "section, or capacity.modulus, for a verdict")
-    if not data.section and (data.capacity.hogging is None or data.capacity.sagging is None):
-        sheet.note_missing("ultimate", "section, or capacity.hogging and capacity.sagging, for a verdict")
-
-
-def if_credible(finding: Finding) -> Finding:
-    """The finding, with a reservation if its capacity is too large to be believed."""
-    if finding.is_strength and finding.utilisation is not None and finding.utilisation < _LEAST_UTILISATION:
-        return replace(
-            finding,
-            reservations=[*finding.reservations, "a capacity is over ten times what is required; check its unit"],
-        )
-    return finding
+def run_checks(sheet: Worksheet, rules: RuleSet, designs: Mapping[str, Design], end_of_life: Age) -> list[Finding]:
+    """Yield as built, and collapse at the end of the life."""
+    findings = [_check_yield(sheet, d, sense, with_minimum=not isinstance(rules, Fpso)) for sense, d in designs.items()]
+    findings += _check_minimum_modulus(sheet)
+    for sense, design in designs.items():
+        moments = None
+        if design.wave and design.still_water:
+            has_b = isinstance(rules, Tanker) and sense == "sagging"
+            moments = csr_scenarios(sheet, design) if has_b else _one_scenario(design)
+        findings.append(_check_ultimate(sheet, design, sense, end_of_life.ultimate.get(sense), moments))
+    return findings
 
 
 def _number(run: Run | None, output: str) -> float | None:
     return run.figure(output).value if run and output in run else None
 
 
-def check_yield(sheet: Worksheet, design: Design, sense: str, *, with_minimum: bool) -> Finding:
+def _check_yield(sheet: Worksheet, design: Design, sense: str, *, with_minimum: bool) -> Finding:
     """The section modulus as built, against the one that keeps the stress permissible."""
     ship, runs = sheet.ship, []
     if design.wave and design.still_water:
@@ -51,7 +58,10 @@ def check_yield(sheet: Worksheet, design: Design, sense: str, *, with_minimum: b
                 quantity("315 MPa"), assumption="the steel yields at 315 MPa"
             )
             girders[f"{sense}, as stated" if girders else sense] = stated
-        runs = [sheet.run("yield", "yield_check", loads | girder | trading, label) for label, girder in girders.items()]
+        runs = [
+            None if _has_460(girder) else sheet.run("yield", "yield_check", loads | girder | trading, label)
+            for label, girder in girders.items()
+        ]
     worst = max(filter(None, runs), key=lambda run: _number(run, "utilisation") or 0, default=None)
     return Finding(
         name=f"Yield, {sense}",
@@ -65,6 +75,15 @@ def check_yield(sheet: Worksheet, design: Design, sense: str, *, with_minimum: b
     )
 
 
+def _has_460(girder: Mapping[str, Any]) -> bool:
+    """That steel was refused."""
+    rows = girder["section"].value if "section" in girder else []
+    steels = [R for row in rows for R in (row.yield_stress, row.stiffener_yield_stress) if R] or [
+        girder["yield_stress"].value
+    ]
+    return any(round(R.m_as("MPa")) == 460 for R in steels)
+
+
 def _steel_note(run: Run | None) -> str:
     if not run:
         return ""
@@ -72,7 +91,7 @@ def _steel_note(run: Run | None) -> str:
     return ", ".join(filter(None, [f"{run.figure('yield_stress').value:g} MPa steel", source]))
 
 
-def check_minimum_modulus(sheet: Worksheet) -> Iterator[Finding]:
+def _check_minimum_modulus(sheet: Worksheet) -> Iterator[Finding]:
     """The rule's least modulus, if the yield checks were made with it."""
     runs = [run for run in sheet.runs("yield") if "minimum_modulus" in run]
     if worst := max(runs, key=lambda run: _number(run, "minimum_utilisation") or 0, default=None):
@@ -88,7 +107,7 @@ def check_minimum_modulus(sheet: Worksheet) -> Iterator[Finding]:
         )
 
 
-def one_scenario(design: Design) -> dict[str, Any]:
+def _one_scenario(design: Design) -> dict[str, Any]:
     """The design moments as CSR's load scenario A alone."""
     assert design.wave
     assert design.still_water
@@ -96,18 +115,7 @@ def one_scenario(design: Design) -> dict[str, Any]:
     return moments | {"still_water_b": NO_MOMENT, "wave_factors": {"a": 1.2, "b": 1.2}}
 
 
-def csr_scenarios(sheet: Worksheet, design: Design) -> dict[str, Any]:
-    """The sagging moments of CSR's load scenarios A and B. Any full condition counts for B."""
-    assert design.wave
-    assert design.still_water
-    full_load = design.still_water.input.assumed("the full load has the design sagging moment")
-    if stated := sheet.ship.given("still_water.full_load"):
-        named = (moment for name, moment in condition_moments(sheet, "sagging").items() if "full" in name.lower())
-        full_load = greatest([Moment(stated), *named]).input
-    return {"wave_moment": design.wave.input, "still_water_a": design.still_water.input, "still_water_b": full_load}
-
-
-def check_ultimate(
+def _check_ultimate(
     sheet: Worksheet, design: Design, sense: str, capacity: Moment | None, moments: Mapping[str, Any] | None
 ) -> Finding:
     """The ultimate moment, against what the load scenarios in `moments` require, if those are known."""
@@ -127,24 +135,3 @@ def check_ultimate(
         reservations=design.reservations,
         note=", ".join(filter(None, [f"scenario {run.word('governing')}" if run else "", source])),
     )
-
-
-def run_buckling(sheet: Worksheet, designs: Mapping[str, Design], age: Age) -> None:
-    """It has no safety factor and no confirmed formula, so it gives no verdict; but a reviewer must hear of a miss."""
-    totals = {
-        sense: Input(
-            quantity(d.wave.value + d.still_water.value, "MN*m"),
-            step="yield",
-            note=f"{sense}, still_water + wave_moment",
-        )
-        for sense, d in designs.items()
-        if d.wave and d.still_water
-    }
-    if sheet.ship.data.section and len(totals) == len(designs):
-        given = midship(sheet.ship) | totals | age.wear
-        run = sheet.run("buckling", "buckling_check", given)
-        if run and (largest := run.figure("largest_utilisation").value) > 1:
-            sheet.remarks.append(
-                f"At the end of the life, the design moment is {largest:.2f} times what buckles "
-                f"'{run.word('governing_panel')}' ({run.word('governing_mode')}). Buckling has no verdict here."
-            )

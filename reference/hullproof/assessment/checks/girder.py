@@ -1,0 +1,89 @@
+"""Every check that a rule set's criteria ask for, at sea and in harbour."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from hullproof.assessment.checks import minima, still_water, stresses
+from hullproof.assessment.checks.buckling import buckling
+from hullproof.assessment.checks.criteria import Criteria
+from hullproof.assessment.checks.loads import girder_loads, wave_loads
+from hullproof.assessment.checks.places import places_along
+from hullproof.assessment.checks.sections import cross_sections
+from hullproof.assessment.checks.trials import Girder, Requirement, finding_of
+from hullproof.assessment.checks.ultimate import Capacities, capacities, ultimate
+from hullproof.assessment.findings import Caveat, Design, DirectMoment, Finding, Gap, Route
+from hullproof.assessment.steps.capacity import Age
+from hullproof.assessment.steps.limits import stated_limit
+from hullproof.assessment.worksheet import Worksheet
+from hullproof.loads.permissible import LIMITS
+from hullproof.strength.smith import SIGNS
+
+WELL_OVER = 1.1
+"""The ratio to the design wave moment at which a direct one is on the first page. It is our own judgement."""
+
+
+@dataclass(frozen=True, eq=False)
+class Checked:
+    """The hull girder at sea and, if it was checked there, in harbour; with what was found."""
+
+    girders: Sequence[Girder]
+    capacity_of: Capacities
+    findings: Sequence[Finding]
+
+
+def check_girder(sheet: Worksheet, criteria: Criteria, designs: Mapping[str, Design], end_of_life: Age) -> Checked:
+    """Make the checks."""
+    places, capacity_of = places_along(sheet), capacities(sheet, criteria, end_of_life)
+    sea = Girder(
+        sheet, criteria, cross_sections(sheet, criteria, places), girder_loads(sheet, criteria, designs, places)
+    )
+    girders, findings = [sea], list(_findings(sea, capacity_of))
+    if criteria.rule == "ur_s11a":
+        findings += still_water.check_least_hogging(sheet, places)
+    if criteria.minimum_still_water:
+        if sheet.ship.conditions(harbour=True) or any(
+            stated_limit(sheet.ship, sense, harbour=True) for sense in LIMITS
+        ):
+            girders.append(replace(sea, loads=girder_loads(sheet, criteria, designs, places, sea.loads)))
+            findings += _findings(girders[-1], capacity_of)
+        else:
+            lacking = Caveat(Gap.NOT_CHECKED, "give the permissible loads in [still_water.harbour]")
+            findings.append(
+                Finding(
+                    name="Strength in harbour", step="", unit="", asked=False, caveats=[lacking], clause="CSR Pt 1 Ch 5"
+                )
+            )
+    return Checked(girders, capacity_of, findings)
+
+
+def _findings(girder: Girder, capacity_of: Capacities) -> Iterator[Finding]:
+    criteria, requirements = girder.criteria, [stresses.bending(girder, sense) for sense in SIGNS]
+    requirements.append(stresses.shear(girder))
+    if not girder.loads.harbour:
+        requirements += [minima.minimum_modulus(girder, criteria.minimum_modulus)] if criteria.minimum_modulus else []
+        requirements.append(minima.minimum_inertia(girder))
+    requirements += [*buckling(girder), *(ultimate(girder, capacity_of, sense) for sense in SIGNS)]
+    yield from (finding_of(girder, requirement) for requirement in requirements)
+    if criteria.minimum_still_water:
+        yield from still_water.minimum_still_water(girder, criteria.minimum_still_water)
+
+
+def direct_moment(checked: Checked, designs: Mapping[str, Design], routes: Sequence[Route]) -> DirectMoment | None:
+    """The largest of some direct routes, if it is well over the design moment; and the checks in bending, made on it."""
+
+    def ratios(route: Route) -> dict[str, float]:
+        return {
+            sense: route.moments[sense].value / d.wave.value for sense, d in designs.items() if d.wave and d.wave.value
+        }
+
+    route = max(routes, key=lambda route: max(ratios(route).values(), default=0), default=None)
+    if not route or max(ratios(route).values(), default=0) <= WELL_OVER:
+        return None
+    sea, on_it = checked.girders[0], {sense: replace(d, wave=route.moments[sense]) for sense, d in designs.items()}
+    waves = wave_loads(sea.sheet, sea.criteria, on_it, sea.places)
+    girder = replace(sea, sheet=sea.sheet.scratch(), loads=replace(sea.loads, waves=waves))
+    requirements: list[Requirement] = [stresses.bending(girder, sense) for sense in SIGNS]
+    requirements += [*buckling(girder), *(ultimate(girder, checked.capacity_of, sense) for sense in SIGNS)]
+    findings = [finding_of(girder, requirement, look_beyond=False) for requirement in requirements]
+    judged = [finding for finding in findings if finding.is_strength and finding.utilisation]
+    return DirectMoment(route, ratios(route), sorted(judged, key=lambda finding: -(finding.utilisation or 0)))

@@ -1,0 +1,188 @@
+"""How a check is made along the length: each section where it holds, and the worst of them as the finding."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeAlias
+
+import numpy as np
+
+from hullproof.assessment.checks.criteria import Criteria, Criterion
+from hullproof.assessment.checks.loads import GirderLoads
+from hullproof.assessment.checks.places import Mask, Places
+from hullproof.assessment.checks.sections import STATED, CrossSection
+from hullproof.assessment.findings import Caveat, Finding, Gap
+from hullproof.assessment.steps.limits import in_words
+from hullproof.assessment.worksheet import Worksheet
+from hullproof.units.arguments import FloatArray
+
+_LEAST_NET_SHARE = 0.8  # of a gross modulus or inertia. Thin plating with the CSR's additions keeps about 0.84
+
+
+@dataclass(frozen=True, eq=False)
+class Girder:
+    """All that a check is made from."""
+
+    sheet: Worksheet
+    criteria: Criteria
+    sections: Sequence[CrossSection]
+    loads: GirderLoads
+
+    @property
+    def places(self) -> Places:
+        return self.loads.places
+
+    def named(self, check: str, detail: str = "") -> str:
+        """The name of a finding."""
+        return ", ".join(filter(None, [check + " in harbour" * self.loads.harbour, detail]))
+
+    @property
+    def where(self) -> str:
+        """For the label of a run."""
+        return "in harbour" * self.loads.harbour
+
+
+@dataclass(frozen=True)
+class Trial:
+    """One section under one check, at the place where it is worst."""
+
+    place: int
+    required: float
+    actual: float | None
+    note: str = ""
+    caveats: Sequence[Caveat] = ()
+
+    @property
+    def utilisation(self) -> float:
+        return self.required / self.actual if self.actual else 0.0
+
+
+Attempt: TypeAlias = Callable[[Worksheet, CrossSection, Mask], Trial | None]
+"""Tries a section at the chosen places. It gives None if a step was left out."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Requirement:
+    """One check. It is made on each section that `applies`, under the loads in its `senses`, if it has any.
+
+    Without such a section, it `needs` what is named. A stated capacity then may still show what is required.
+    """
+
+    name: str
+    step: str
+    unit: str
+    criterion: Criterion
+    senses: Sequence[str]
+    attempt: Attempt
+    applies: Callable[[CrossSection], object]
+    needs: str
+    shows_required: bool = True
+
+
+def worst_place(demand: FloatArray, where: Mask, places: Places) -> int:
+    """Of the places with the greatest demand, the nearest to amidships."""
+    worst = np.flatnonzero(where & np.isclose(demand, demand[where].max(), rtol=1e-12, atol=0))
+    return int(worst[np.abs(places.position[worst] - 0.5).argmin()])
+
+
+def on_gross(trial: Trial, section: CrossSection) -> Trial:
+    """A stated gross value can fail a net criterion. It meets one only if it would with a fifth corroded away."""
+    if not (section.gross and trial.actual):
+        return trial
+    remedy = "give the section, or the net values with capacity.net = true"
+    if trial.utilisation > _LEAST_NET_SHARE:
+        caveat = Caveat(
+            Gap.NOT_CHECKED, f"the rule asks for net scantlings, and the stated gross ones may not do; {remedy}"
+        )
+    else:
+        caveat = Caveat(Gap.ASSUMED, f"the net scantlings are taken to keep 0.8 of the stated gross values; {remedy}")
+    return replace(trial, note=f"{trial.note}, gross", caveats=[*trial.caveats, caveat])
+
+
+def finding_of(girder: Girder, requirement: Requirement, *, look_beyond: bool = True) -> Finding:
+    """Try each section wherever it and the criterion both hold."""
+    sheet, places, criterion = girder.sheet, girder.places, requirement.criterion
+    ruled = places.within(criterion.extent)
+    sections = [section for section in girder.sections if requirement.applies(section)]
+    held = {section: where for section in sections if (where := ruled & places.between(section.stretch)).any()}
+    finding = Finding(
+        name=requirement.name,
+        step=requirement.step,
+        unit=requirement.unit,
+        clause=criterion.clause,
+        asked=bool(held) and not criterion.is_comparison,
+        reservations=[text for sense in requirement.senses for text in girder.loads.reservations[sense]],
+        is_strength=not criterion.is_comparison,
+    )
+    has_loads = all(sense in girder.loads.waves for sense in requirement.senses)
+    if not held:
+        stated = girder.sections[-1]
+        where = ruled & places.between(stated.stretch)
+        trial = requirement.attempt(sheet, stated, where) if has_loads and requirement.shows_required else None
+        lacking = Caveat(Gap.NOT_CHECKED, f"give {requirement.needs}")
+        return replace(finding, required=trial.required if trial else None, caveats=[lacking] * finding.is_strength)
+    trials = {
+        section: requirement.attempt(sheet, section, where) if has_loads else None for section, where in held.items()
+    }
+    reservations = [*finding.reservations, *(text for section in held for text in section.reservations)]
+    reservations += [f"the {requirement.step.replace('rule_', '').replace('_', ' ')} check was left out"] * (
+        None in trials.values()
+    )
+    made = {section: trial for section, trial in trials.items() if trial}
+    if not made:
+        return replace(finding, reservations=reservations)
+    section, trial = max(made.items(), key=lambda item: item[1].utilisation)
+    name = section.name if section.name == STATED else f"section '{section.name}'"
+    finding = replace(
+        finding,
+        required=trial.required,
+        actual=trial.actual,
+        x=float(places.x[trial.place]),
+        note="; ".join(filter(None, [name, trial.note])),
+    )
+    if criterion.is_comparison:
+        return replace(finding, reservations=())
+    covered = np.logical_or.reduce(list(held.values()))
+    caveats = [*_caveats(girder, requirement, covered), *(c for own in made.values() for c in own.caveats)]
+    caveats += [caveat for section in made for caveat in section.caveats]
+    look_beyond = look_beyond and bool(requirement.senses) and trial.utilisation <= 1
+    beyond = list(_beyond(girder, requirement, sections, covered)) if look_beyond else []
+    is_partial = any(caveat.gap is Gap.NOT_CHECKED for caveat in caveats) and None not in trials.values()
+    return replace(
+        finding,
+        asked=not is_partial or trial.utilisation > 1 or bool(beyond),
+        reservations=list(dict.fromkeys([*reservations, *beyond])),
+        caveats=list(dict.fromkeys(caveats)),
+    )
+
+
+def _caveats(girder: Girder, requirement: Requirement, covered: Mask) -> Iterator[Caveat]:
+    places, criterion = girder.places, requirement.criterion
+    if gaps := places.stretches(places.within(criterion.extent) & ~covered):
+        aft, fore = places.stretch(criterion.extent)
+        stretches = [(max(start, aft), min(end, fore)) for start, end in gaps]
+        yield Caveat(Gap.PART_OF_LENGTH, f"no section covers the length {in_words(stretches)}")
+    if criterion.unconfirmed:
+        yield Caveat(Gap.UNCONFIRMED, criterion.unconfirmed)
+    yield from girder.loads.caveats(requirement.senses, covered)
+
+
+def _beyond(girder: Girder, requirement: Requirement, sections: Sequence[CrossSection], covered: Mask) -> Iterator[str]:
+    """Where no section is given, or the rule leaves the criterion to class, the nearest section is tried all the same.
+
+    A miss there is no failure of the rule. But the ship gets no pass until that place has been looked at.
+    """
+    places = girder.places
+    distances = np.array(
+        [np.maximum(np.maximum(s.stretch[0] - places.x, places.x - s.stretch[1]), 0) for s in sections]
+    )
+    for section, distance in zip(sections, distances, strict=True):
+        where = ~covered & (distance <= distances.min(axis=0) + 1e-9)
+        trial = requirement.attempt(girder.sheet.scratch(), section, where) if where.any() else None
+        if trial and trial.utilisation > 1:
+            has_section = places.between(section.stretch)[trial.place]
+            why = "the rule leaves the criterion to class" if has_section else "no section is given"
+            name = "the stated capacity" if section.name == STATED else f"the section '{section.name}'"
+            yield (
+                f"at x = {places.x[trial.place]:.1f} m, where {why}, {name} would have a utilisation of "
+                f"{trial.utilisation:.2f} ({requirement.name.lower()})"
+            )
