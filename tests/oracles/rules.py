@@ -43,41 +43,97 @@ def csr_wave_moment(ship):
     return along(ship, mpf("0.19") * W * Cb, -mpf("0.1102") * W * (Cb + mpf("0.7")))
 
 
+def shear_factor(x, aft, forward):
+    middle = mpf("0.7")
+    if x <= 0.3:
+        return aft * min(5 * x, 1)
+    if x <= 0.6:
+        return aft + (middle - aft) * min(10 * x - 3, 1)
+    if x <= 0.85:
+        return middle + (forward - middle) * min(10 * x - 6, 1)
+    return forward * (1 - x) / mpf("0.15")
+
+
 @oracle
 def ur_s11_wave_shear(ship):
     W, Cb = base(ship)
     Q, ratio = 30 * W / ship.length * (Cb + mpf("0.7")) / 100, 190 * Cb / (110 * Cb + 77)
-
-    def factor(x, aft, forward):
-        middle = mpf("0.7")
-        if x <= 0.3:
-            return aft * min(5 * x, 1)
-        if x <= 0.6:
-            return aft + (middle - aft) * min(10 * x - 3, 1)
-        if x <= 0.85:
-            return middle + (forward - middle) * min(10 * x - 6, 1)
-        return forward * (1 - x) / mpf("0.15")
-
     return {
-        "positive": {at(x): Q * factor(x, mpf("0.92") * ratio, 1) for x in ship.positions},
-        "negative": {at(x): -Q * factor(x, mpf("0.92"), ratio) for x in ship.positions},
+        "positive": {at(x): Q * shear_factor(x, mpf("0.92") * ratio, 1) for x in ship.positions},
+        "negative": {at(x): -Q * shear_factor(x, mpf("0.92"), ratio) for x in ship.positions},
     }
+
+
+@oracle
+def csr_wave_shear(ship):
+    W, Cb = base(ship)
+    Q, n = 52 * W / ship.length * Cb / 100, mpf("0.58") + mpf("0.406") / Cb
+    return {
+        "positive": {at(x): Q * shear_factor(x, mpf("0.92"), n) for x in ship.positions},
+        "negative": {at(x): -Q * shear_factor(x, mpf("0.92") * n, 1) for x in ship.positions},
+    }
+
+
+@oracle
+def csr_horizontal_wave_moment(ship):
+    L, Cb = ship.length, max(ship.block_coefficient, mpf("0.6"))
+    M = (279 + 9 * L / 28) * coefficient(L) * L**2 * ship.draught * Cb
+    return {"moment": M, "moment_along": along(ship, M, -M)["hogging_along"]}
+
+
+def ramp(x, start, end):
+    """0 up to `start`, 1 from `end`, and straight between. Both are in per cent of the length."""
+    return min(max((100 * x - start) / (end - start), 0), 1)
+
+
+def containership_wave(ship, reference):
+    """Lref, C and f_R L^2 C Cw (B/L)^0.8 in N, where Lref is `reference` for a waterplane coefficient of 1."""
+    L, Cw = ship.length, ship.waterplane_coefficient
+    Lref = reference / Cw ** mpf("1.3")
+    root = sqrt(L / Lref)
+    C = 1 - (mpf("1.5") * (1 - root) ** mpf("2.2") if root <= 1 else mpf("0.45") * (root - 1) ** mpf("1.7"))
+    return Lref, C, 850 * L ** mpf("1.2") * ship.breadth ** mpf("0.8") * C * Cw
 
 
 @oracle
 def ur_s11a_wave_moment(ship):
     L, Cb, Cw = ship.length, ship.block_coefficient, ship.waterplane_coefficient
-    Lref = 315 / Cw ** mpf("1.3")
-    root = sqrt(L / Lref)
-    C = 1 - (mpf("1.5") * (1 - root) ** mpf("2.2") if root <= 1 else mpf("0.45") * (root - 1) ** mpf("1.7"))
-    M = 1275 * L ** mpf("2.2") * ship.breadth ** mpf("0.8") * C * Cw
+    Lref, C, G = containership_wave(ship, 315)
+    M = 3 * G * L / 2
     hog = min(3 * Cb * sqrt(ship.draught) / (10 * Cw), mpf("1.1"))
     outputs = {"hogging": M * hog, "reference_length": Lref, "wave_parameter": C, "hogging_factor": hog}
+    outputs["hogging_along"] = {
+        at(x): M
+        * hog
+        * (15 * ramp(x, 0, 10) + 85 * ramp(x, 10, 35) - 75 * ramp(x, 55, 80) - 25 * ramp(x, 80, 100))
+        / 100
+        for x in ship.positions
+    }
     if bow := ship.get("bow"):
         flare = 5 * (bow.deck_area - bow.waterplane_area) / L / bow.deck_height
         sag = max(mpf("0.9") * (5 + flare) / Cw / sqrt(Cb) / L ** mpf("0.3"), 1)
         outputs |= {"sagging": -M * sag, "sagging_factor": sag, "bow_flare": flare}
+        outputs["sagging_along"] = {at(x): -M * sag * (ramp(x, 0, 35) - ramp(x, 60, 100)) for x in ship.positions}
     return outputs
+
+
+@oracle
+def ur_s11a_wave_shear(ship):
+    *_, G = containership_wave(ship, 330)
+    moment = ur_s11a_wave_moment(ship)
+    hog, sag = moment["hogging_factor"], moment["sagging_factor"]
+
+    def positive(x):
+        aft, fore = mpf("1.56") + mpf("3.64") * hog, mpf("1.425") + mpf("4.275") * sag
+        rise = aft * ramp(x, 0, 15) + (4 - aft) * ramp(x, 30, 40) + (fore - 4) * ramp(x, 55, 65)
+        return rise * (1 - ramp(x, 85, 100))
+
+    def negative(x):
+        aft, fore = mpf("1.56") + mpf("3.64") * sag, mpf("5.7") * hog
+        rise = aft * (1 + 3 * ramp(x, 0, 15)) / 4 + (4 - aft) * ramp(x, 30, 40) + (fore - 4) * ramp(x, 50, 60)
+        return -rise * (1 - ramp(x, 75, 100))
+
+    return {sign.__name__: {at(x): G * sign(x) for x in ship.positions} for sign in (positive, negative)}
 
 
 @oracle
@@ -85,8 +141,24 @@ def still_water_rule_moment(ship):
     W, Cb = base(ship)
     if ship.rule == "older_class":
         return {"hogging": W * (mpf("122.5") - 15 * Cb) / 1000, "sagging": -65 * W * (Cb + mpf("0.7")) / 1000}
+    W += W / 4 if ship.get("harbour") else 0
     sagging = mpf("0.05185") if ship.wave_rule == "ur_s11" else mpf("0.05168")
-    return {"hogging": W * (mpf("0.1197") - mpf("0.019") * Cb), "sagging": -sagging * W * (Cb + mpf("0.7"))}
+    midship = {"hogging": W * (mpf("0.1197") - mpf("0.019") * Cb), "sagging": -sagging * W * (Cb + mpf("0.7"))}
+    from_the_end = {at(x): min(x, 1 - x) for x in ship.positions}
+    shares = {x: (15 * ramp(d, 0, 10) + 85 * ramp(d, 10, 30)) / 100 for x, d in from_the_end.items()}
+    return midship | {f"{sense}_along": {x: f * M for x, f in shares.items()} for sense, M in midship.items()}
+
+
+@oracle
+def csr_minimum_still_water_shear(tank):
+    """As shares of the buoyancy over the tank's length."""
+    box = tank.breadth * tank.tank_length * tank.draught
+    buoyancy = 1025 * mpf("9.81") * box
+    if not tank.get("centre_volume"):
+        return {"at_sea": 2 * buoyancy / 5, "in_harbour": 9 * buoyancy / 20}
+    half_cargo = mpf("0.49") * (tank.centre_volume + 2 * tank.side_volume) / box
+    at_sea = max(mpf("0.225"), half_cargo - mpf("0.35"))
+    return {"at_sea": buoyancy * at_sea, "in_harbour": buoyancy * (at_sea + mpf("0.05"))}
 
 
 @oracle

@@ -14,6 +14,7 @@ CONTAINERSHIP = {
     "block_coefficient": 0.7,
     "waterplane_coefficient": 0.88,
 }
+TANK = {"breadth": q("60 m"), "tank_length": q("50 m"), "draught": q("21 m")}
 HOGGING = {"rule_moment": q("5 GNm"), "long_term": q("4 GNm")}
 
 REFUSALS = {
@@ -21,6 +22,13 @@ REFUSALS = {
     "breadth: .* from 33.3333 to 60 m": lambda: rules.ur_s11a_wave_moment(**CONTAINERSHIP | {"breadth": q("61 m")}),
     "draught: .* from 8 to 24 m": lambda: rules.ur_s11a_wave_moment(**CONTAINERSHIP | {"draught": q("7 m")}),
     "position: 1.2": lambda: rules.ur_s11_wave_moment(**SUEZMAX, position=1.2),
+    "position: -0.1": lambda: rules.ur_s11a_wave_shear(**CONTAINERSHIP, bow_flare=1, position=-0.1),
+    "position: 1.1": lambda: rules.ur_s11a_wave_moment(**CONTAINERSHIP, position=1.1),
+    "position: 50": lambda: rules.csr_wave_shear(**SUEZMAX, position=50),
+    "position: -1": lambda: rules.csr_minimum_still_water_moment(**SUEZMAX, position=-1),
+    "side_volume: is missing": lambda: rules.csr_minimum_still_water_shear(**TANK, centre_volume=q("3e4 m^3")),
+    "centre_volume: is missing": lambda: rules.csr_minimum_still_water_shear(**TANK, side_volume=q("2e4 m^3")),
+    "tank_length: -50 m": lambda: rules.csr_minimum_still_water_shear(**TANK | {"tank_length": q("-50 m")}),
     "deck_area: is smaller": lambda: rules.bow_flare_coefficient(
         length=q("300 m"), deck_area=q("1 m^2"), waterplane_area=q("2 m^2"), deck_height=q("9 m")
     ),

@@ -25,6 +25,10 @@ RANGES = {
         making(rules.ur_s11_wave_moment, **SHIP),
         {"length": (90, 500, "m"), "breadth": (15, 150, "m"), "block_coefficient": (0.3, 1)},
     ),
+    "csr_horizontal_wave_moment": (
+        making(rules.csr_horizontal_wave_moment, length="300 m", draught="20 m", block_coefficient=0.8),
+        {"length": (90, 500, "m"), "draught": (3, 60, "m"), "block_coefficient": (0.3, 1)},
+    ),
     "ur_s11a": (
         making(rules.ur_s11a_wave_moment, **SHIP, draught="14 m", waterplane_coefficient=0.9),
         {"block_coefficient": (0.55, 0.9), "waterplane_coefficient": (0.55, 1)},

@@ -83,7 +83,7 @@ def csr_wave_shear(
 
     The heading factor is not in it. C, the floor on Cb and the valid range are those of the moment.
     Source: CSR (January 2019), Pt 1 Ch 4 Sec 4, 3.2.1, at second hand: from the part of that clause at imorules.com,
-    and for f_q,neg from the program wjeongx/cls_hull_design.
+    and for f_q,neg from the programs KonstantinosRekoumis/CSR and wjeongx/cls_hull_design.
 
     >>> vlcc = {"length": quantity("320 m"), "breadth": quantity("60 m"), "block_coefficient": 0.83}
     >>> round(csr_wave_shear(**vlcc, position=0.75).positive.m_as("MN"), 2)
@@ -107,8 +107,8 @@ def csr_horizontal_wave_moment(
 
     T is the loading condition's draught amidships, and Cb is at the scantling draught. f_m, C and the floor on Cb are
     those of the vertical moment. Valid for 90 m <= L <= 500 m. A draught outside L/100 to L/5 is refused as a slip.
-    Source: CSR Pt 1 Ch 4 Sec 4, 3.3.1, at second hand: from the program wjeongx/cls_hull_design, and from the Korean
-    Register's Rules (2025), Pt 7 Annex 7-10, which follow the CSR.
+    Source: CSR Pt 1 Ch 4 Sec 4, 3.3.1, at second hand, from the programs KonstantinosRekoumis/CSR and
+    wjeongx/cls_hull_design.
 
     >>> moment = csr_horizontal_wave_moment(length=quantity("320 m"), draught=quantity("21 m"), block_coefficient=0.83)
     >>> round(moment.m_as("GN*m"), 3)

@@ -31,7 +31,8 @@ def csr_still_water_distribution(position: ArrayLike) -> FloatArray:
         x/L     0    0.1     0.3-0.7    0.9     1       linear between
         f_sw    0    0.15    1          0.15    0
 
-    Source: CSR Pt 1 Ch 4 Sec 4, 2.2.1, at second hand, from the program wjeongx/cls_hull_design.
+    Source: the CSR for Double Hull Oil Tankers, Sec 7, 2.1.2.2, as reprinted in the Korean Register's Rules, Pt 12.
+    That CSR Pt 1 Ch 4 Sec 4 has the same is at second hand, from the program KonstantinosRekoumis/CSR.
 
     >>> csr_still_water_distribution([0.1, 0.2, 0.5]).round(3).tolist()
     [0.15, 0.575, 1.0]
@@ -87,11 +88,12 @@ def csr_minimum_still_water_shear(
         two tanks abreast      0.4 rho g V                                  0.45 rho g V
         three tanks abreast    rho g max(0.225 V, (V_cargo - 0.7 V)/2)      rho g max(0.275 V, (V_cargo - 0.6 V)/2)
 
-    B_local is the breadth at the middle of the tank's length l_tk, and T the scantling draught, in m. V_CT and V_ST are
-    the volumes of the centre tank and of one side tank, in m^3: give both for three tanks abreast, and neither for two.
-    A bulkhead between two cargo tanks takes the greater of their values.
-    Source: the CSR for Double Hull Oil Tankers, Sec 7, 2.1.4, at second hand, from the Korean Register's Rules, Pt 12,
-    for where it applies. The coefficients are from memory, and unconfirmed.
+    T is the scantling draught, and B_local the breadth at that draught and the middle of the tank's length l_tk, in m.
+    V_CT and V_ST are the volumes of the centre tank and of one side tank, in m^3: give both for three tanks abreast,
+    and neither for two. The cargo is no denser than sea water. A bulkhead between two cargo tanks takes the greater of
+    their values.
+    Source: the CSR for Double Hull Oil Tankers, Sec 7, 2.1.4, as reprinted in the Korean Register's Rules, Pt 12, for
+    the symbols and for where it applies. The formulas are from memory, and unconfirmed.
 
     >>> tank = {"breadth": quantity("60 m"), "tank_length": quantity("50 m"), "draught": quantity("21 m")}
     >>> round(csr_minimum_still_water_shear(**tank).at_sea.m_as("MN"), 2)
@@ -100,13 +102,13 @@ def csr_minimum_still_water_shear(
     B = scalar(breadth, "m", "breadth", POSITIVE)
     V = B * scalar(tank_length, "m", "tank_length", POSITIVE) * scalar(draught, "m", "draught", POSITIVE)
     rho_g = 1.025 * 9.81
-    if centre_volume is None and side_volume is None:
-        at_sea, in_harbour = 0.4 * V, 0.45 * V
-    elif centre_volume is None or side_volume is None:
+    if (centre_volume is None) != (side_volume is None):
         raise InputError(
             "is missing. Give both centre_volume and side_volume for three tanks abreast, or neither for two.",
             field="centre_volume" if centre_volume is None else "side_volume",
         )
+    if centre_volume is None or side_volume is None:
+        at_sea, in_harbour = 0.4 * V, 0.45 * V
     else:
         V_CT = scalar(centre_volume, "m^3", "centre_volume", POSITIVE)
         V_ST = scalar(side_volume, "m^3", "side_volume", POSITIVE)

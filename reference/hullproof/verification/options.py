@@ -12,6 +12,7 @@ INPUTS_VERSION = 2
 _ADDED_IN_VERSION_2 = (  # to methods that tools were written for before, as METHOD.INPUT
     *("*.radius", "*.stiffeners_at", "*.profiles", "*.youngs_modulus", "*corrosion_addition", "*.net_share"),
     "fpso_reliability.conditions.wave_ratio",
+    *("ur_s11a_wave_moment.positions", "still_water_rule_moment.positions", "still_water_rule_moment.harbour"),
     *(
         "still_water_loads.length",
         "still_water_loads.lengthwise_pressure",

@@ -25,13 +25,23 @@ def rule_length(dice: Dice) -> Drawn:
     return {"length_between_perpendiculars": written(L, "m"), "waterline_length": f"{L * ratio:.1f} m"}
 
 
-@valid_range("ur_s11_wave_moment", "csr_wave_moment", "ur_s11_wave_shear")
+def _positions(dice: Dice) -> Drawn:
+    return {"positions": dice.maybe(dice.numbers(10, 0, 1), 0.7)}
+
+
+@valid_range("ur_s11_wave_moment", "csr_wave_moment", "ur_s11_wave_shear", "csr_wave_shear")
 def along_the_length(dice: Dice) -> Drawn:
-    return rule_ship(dice) | {"positions": dice.maybe(dice.numbers(10, 0, 1), 0.7)}
+    return rule_ship(dice) | _positions(dice)
 
 
 @valid_range()
-def ur_s11a_wave_moment(dice: Dice) -> Drawn:
+def csr_horizontal_wave_moment(dice: Dice) -> Drawn:
+    ship = rule_ship(dice)
+    draught = magnitude(ship.pop("breadth")) / dice.number(2.2, 7)
+    return ship | {"draught": written(draught, "m")} | _positions(dice)
+
+
+def _containership(dice: Dice) -> Drawn:
     L, Cb = dice.number(95, 495), dice.number(0.55, 0.88)
     B, height = L / dice.number(5.1, 8.9), dice.number(6, 18)
     waterplane = 0.1 * L * B
@@ -46,8 +56,19 @@ def ur_s11a_wave_moment(dice: Dice) -> Drawn:
         "block_coefficient": Cb,
         "draught": written(B / dice.number(2.1, 5.8), "m"),
         "waterplane_coefficient": dice.number(Cb + 0.04, 1),
-        "bow": dice.maybe(bow, 0.85),
+        "bow": bow,
     }
+
+
+@valid_range()
+def ur_s11a_wave_moment(dice: Dice) -> Drawn:
+    ship = _containership(dice)
+    return ship | {"bow": dice.maybe(ship["bow"], 0.85)} | _positions(dice)
+
+
+@valid_range()
+def ur_s11a_wave_shear(dice: Dice) -> Drawn:
+    return _containership(dice) | _positions(dice)
 
 
 @valid_range()
@@ -59,7 +80,24 @@ def still_water_rule_moment(dice: Dice) -> Drawn:
         ("csr_minimum", "ur_s11"),
         ("csr_minimum", "csr"),
     )
-    return rule_ship(dice) | {"rule": rule, "wave_rule": wave_rule}
+    ship = rule_ship(dice) | {"rule": rule, "wave_rule": wave_rule}
+    if rule == "older_class":
+        return ship
+    return ship | _positions(dice) | {"harbour": dice.choice(None, False, True)}
+
+
+@valid_range()
+def csr_minimum_still_water_shear(dice: Dice) -> Drawn:
+    """With three tanks abreast, of volumes such that either term may govern."""
+    B, length = dice.number(22, 70), dice.number(15, 55)
+    T = B / dice.number(2.4, 3.4)
+    tank = {"breadth": written(B, "m"), "tank_length": written(length, "m"), "draught": written(T, "m")}
+    cargo, centre = B * length * T * dice.choice(dice.number(0.8, 1.15), dice.number(1.2, 1.5)), dice.number(0.3, 0.55)
+    volumes = {
+        "centre_volume": written(centre * cargo, "m^3"),
+        "side_volume": written((1 - centre) * cargo / 2, "m^3"),
+    }
+    return tank | (dice.maybe(volumes, 0.7) or {})
 
 
 def characteristic_moments(dice: Dice, wave: float) -> Drawn:

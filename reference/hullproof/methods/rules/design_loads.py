@@ -127,6 +127,7 @@ class LoadedShipAlong(LoadedShip):
     steps=["moment"],
     formulas=[rules.csr_horizontal_wave_moment, moment_distribution, rules.wave_coefficient, rule_block_coefficient],
     trends=[scales("moment", "draught")],
+    unchecked="any place but amidships",
 )
 def csr_horizontal_wave_moment(inputs: LoadedShipAlong) -> Answer:
     """The horizontal wave bending moment of the Common Structural Rules, amidships and along the length."""

@@ -26,7 +26,7 @@ class StillWater(RuleShip):
     positions: Numbers | None = None
     """For the CSR minimum, positions x/L from the aft end. Without them, the moments are given amidships only."""
     harbour: Flag | None = None
-    """For the CSR minimum, whether it is that in harbour and sheltered water. Without it, that at sea."""
+    """For the CSR minimum, whether it is that in harbour, whose factor is from memory. Without it, that at sea."""
 
 
 @method(
