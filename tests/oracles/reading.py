@@ -27,7 +27,7 @@ SI = {
     **dict.fromkeys(
         ["", "m", "m^2", "s", "deg", "1/deg", "m/s^2", "kg/m^3", "rad/s", "m/m", "m/s", "m^2*s/rad", "kg/m"], "1"
     ),
-    **dict.fromkeys(["m^3", "m^4", "m^6"], "1"),
+    **dict.fromkeys(["m^3", "m^4", "m^6", "1/m"], "1"),
     "mm": "0.001",
     "mm/year": mpf("0.001") / 31557600,
     "cm^3": "1e-6",

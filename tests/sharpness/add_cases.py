@@ -33,6 +33,7 @@ WHOLE_ORACLES = {  # the others cover only the options of the cases that they we
     *"ur_s11_wave_shear ur_s11a_wave_moment wave_spectrum wave_spreading wavelength weibull_to_gumbel".split(),
     *"conversion_fatigue conversion_loads conversion_scantlings".split(),
     *"csr_horizontal_wave_moment csr_minimum_still_water_shear csr_wave_shear ur_s11a_wave_shear".split(),
+    "shear_flow",
     "yield_check",
 }
 

@@ -13,6 +13,7 @@ INPUTS = {  # the reason: the methods, and their inputs
         (_FROM_A_FILE, "gravity"),
         ("section_properties", "section.stiffener_corrosion_rate"),
         ("yield_check", "section.stiffener_corrosion_addition"),
+        ("shear_flow", "section.stiffener_corrosion_addition section.profiles.web_thickness"),
     ],
     "The method has it only because it shares a table, or a file format, with another.": [
         ("section_properties corroded_modulus yield_check", "section.span"),
@@ -24,6 +25,7 @@ INPUTS = {  # the reason: the methods, and their inputs
         ("strip_theory", "depth particulars.depth"),
         ("section_properties corroded_modulus yield_check", "section.youngs_modulus"),
         ("load_shortening", "*corrosion_addition"),
+        ("shear_flow", "section.span section.*yield_stress section.*corrosion_rate section.youngs_modulus"),
     ],
     "It only bounds the range, labels a result or is plotted.": [
         ("*", "regression.lengths regression.breadths regression.block_coefficients"),
@@ -131,7 +133,12 @@ BRANCHES = {  # the reason: the sites, each with its outcome
     "Whether a second design point is found is a matter of the search.": [
         "methods.reliability.limit_states.form_outputs: result.others True",
     ],
+    "The method gives each panel's largest flow. tests/strength has the flow at a station, and between two.": [
+        "strength.shear_flow.extreme: *",
+        "strength.shear_flow.largest: stop is None False",
+    ],
     "It leads only to a refusal.": [
+        "strength.shear_flow._refuse_pieces: *",
         "reliability.second_order.sorm.corrected: np.all(* False",
         "reliability.expression._variable: name == 'pi' False",
         "reliability.expression._binary: right.names True",

@@ -12,7 +12,7 @@ from scipy.sparse.linalg import spsolve
 
 from hullproof.errors import InputError, warn
 from hullproof.strength.joints import REACH
-from hullproof.strength.lines import Line, Points, Values
+from hullproof.strength.lines import Line, Points
 from hullproof.strength.section import Section
 from hullproof.strength.strakes import Longitudinal, Strake
 from hullproof.strength.welds import Spot, welds_of
@@ -219,17 +219,17 @@ def _mean_flows(net: _Network, drawn: FloatArray, drawn_by_bars: FloatArray) -> 
     signs = np.repeat([-1.0, 1.0], segments.size)
     difference = sparse.csc_matrix((signs, (np.tile(segments, 2), net.nodes.ravel())))[:, 1:]  # u = 0 at node 0
     load = np.bincount(net.nodes.ravel(), drawn.ravel(), count) + np.bincount(net.bar_node, drawn_by_bars, count)
-    warping: Values = spsolve((difference.T @ sparse.diags(stiffness) @ difference).tocsc(), load[1:])
+    warping = spsolve((difference.T @ sparse.diags(stiffness) @ difference).tocsc(), load[1:])
     return np.asarray(stiffness * (difference @ warping))
 
 
 def _warn_of_torque(net: _Network, mean: FloatArray) -> None:
-    """The ship's weight and buoyancy act at the middle of its breadth, and twist it if the shear centre is elsewhere."""
+    """Weight and buoyancy act at the middle of the breadth, and twist the ship if its shear centre is elsewhere."""
     y = net.points.real
     start, end = net.points - (y.min() + y.max()) / 2
     offset = float(mean @ (start.conj() * end).imag)
     if abs(offset) > max(_ECCENTRICITY * np.ptp(y), REACH):
         warn(
-            f"The section's shear centre is {abs(offset) / 1000:.2f} m from the middle of its breadth. The shear flow is "
-            "that of a force through the shear centre, and leaves out the torsion of a force that acts elsewhere."
+            f"The section's shear centre is {abs(offset) / 1000:.2f} m from the middle of its breadth. The shear flow "
+            "is that of a force through the shear centre, and leaves out the torsion of a force that acts elsewhere."
         )

@@ -123,6 +123,24 @@ def yield_check(dice: Dice) -> Drawn:
     }
 
 
+@valid_range()
+def shear_flow(dice: Dice) -> Drawn:
+    """Symmetric, as the rules ask, with a girder that ends in the middle of two other rows."""
+    midship, y = _midship(dice, corrodes=False)[0], dice.number(1, 2)
+    panels = [panel for panel in midship["section"] if not panel["name"].startswith("port")]
+    bottom, chine = panels[:2]
+    panels.append(_panel(dice, "side girder", (y, 0, y, 1)) | {"z1": bottom["z1"], "z2": chine["z2"]})
+    images = [_port_image(panel) for panel in panels if not midship["half"] and panel["y2"] != "0.00 m"]
+    force = dice.choice(-1, 1) * dice.number(3, 25)
+    return midship | {"section": panels + images, "shear_force": dice.maybe(written(force, "MN"), 0.7)}
+
+
+def _port_image(panel: Drawn) -> Drawn:
+    """It runs the other way, which keeps its stiffeners on the same hand."""
+    ends = {"y1": f"-{panel['y2']}", "z1": panel["z2"], "y2": f"-{panel['y1']}", "z2": panel["z1"]}
+    return panel | ends | {"name": f"port {panel['name']}"}
+
+
 @valid_range(draws=2 * DRAWS)
 def fatigue_damage(dice: Dice) -> Drawn:
     m1, log_a1, knee = dice.choice(3, 3.5, 4), dice.number(11.5, 14), dice.choice(1e7, 1e5, 1e6, 1e9)
