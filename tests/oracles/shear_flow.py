@@ -31,7 +31,7 @@ def i_section(bottom, web, top):
 
 
 def tube(*arcs):
-    """q = sin(a) / (pi r) at the angle a from the keel. Its vertical part sums to (a - sin(2 a) / 2) / pi."""
+    """At the angle a from the keel, q = sin(a) / (pi r). Its upward part sums to (a - sin(2 a) / 2) / pi."""
     r = arcs[-1].end.imag / 2
     ends = [[np.arctan2(point.real, r - point.imag) for point in (arc.start, arc.end)] for arc in arcs]
     flows = [np.sin(np.clip(pi / 2, a, b)) / (pi * r) for a, b in ends]
