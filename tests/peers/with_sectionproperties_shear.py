@@ -1,7 +1,8 @@
 """Shear stresses from sectionproperties' warping analysis of the steel's outline. Nothing here imports hullproof.
 
-Poisson's ratio is zero, as thin-walled theory takes it. A solid mesh has peaks at its corners, so stresses are read at
-the plating's mid-thickness, away from the joints.
+Poisson's ratio is zero, as in the rule's method. At 0.3, the box of three cells has 7 % more flow in its sides and 7 %
+less in its bulkheads. A solid mesh has peaks at its corners, so stresses are read at the plating's mid-thickness, away
+from the joints.
 """
 
 from functools import cache
@@ -17,7 +18,7 @@ from tests.oracles.sections import panels_of
 from tests.peers.section_drawings import drawn_as_designed
 from tests.peers.with_sectionproperties import GRID, knuckles, members
 
-EDGE = 100  # mm, the longest side of an element along a plate. Halving it moves a stress by under 0.2 % of the largest
+PLAIN_EDGE, STIFFENED_EDGE = 250, 100  # mm, the longest side of an element along a plate
 
 
 @cache
@@ -28,7 +29,8 @@ def warped(path):
     else:
         parts = [*members(panels_of(inputs), inputs.half), *knuckles(panels_of(inputs), inputs.half)]
     steel = shapely.union_all([shape for shape, _ in parts if shape.area], grid_size=GRID)
-    section = Section(Geometry(steel.simplify(0.01).segmentize(EDGE)).create_mesh(0, coarse=True))
+    edge = STIFFENED_EDGE if any(row.get("profile") for row in inputs.section) else PLAIN_EDGE
+    section = Section(Geometry(steel.simplify(0.01).segmentize(edge)).create_mesh(0, coarse=True))
     section.calculate_geometric_properties()
     section.calculate_warping_properties()
     return section
