@@ -1,12 +1,13 @@
 """What a review finds: the routes to the wave moment, the design moments, and the checks with their verdicts."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
 from hullproof.assessment.origins import Moment
 from hullproof.catalogue.comparison import Verdict
+from hullproof.units.arguments import FloatArray
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +75,8 @@ class Finding:
     is_strength: bool = True
     is_estimate: bool = False
     has_utilisation: bool = True
+    capacity_along: FloatArray | None = field(default=None, compare=False)  # in MN or MN m, at the girder's places
+    panels: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # each section's, with their utilisations
 
     @property
     def utilisation(self) -> float | None:
@@ -81,6 +84,11 @@ class Finding:
         return (
             self.required / self.actual if self.required is not None and self.actual and self.has_utilisation else None
         )
+
+    @property
+    def is_comparison(self) -> bool:
+        """Whether it is by another rule than the ship's, which neither that rule nor the ship file asks for."""
+        return not (self.asked or self.is_strength or self.caveats)
 
     @property
     def verdict(self) -> Verdict:

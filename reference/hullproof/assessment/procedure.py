@@ -14,7 +14,7 @@ from hullproof.assessment.steps.betas import run_drivers, targets
 from hullproof.assessment.steps.capacity import run_capacity, run_plate_buckling, run_section
 from hullproof.assessment.steps.equilibrium import run_still_water
 from hullproof.assessment.steps.limit_checks import check_still_water
-from hullproof.assessment.steps.routes import routes
+from hullproof.assessment.steps.routes import direct_routes, routes
 from hullproof.assessment.steps.transfer_functions import transfer_functions
 from hullproof.assessment.worksheet import PROCEDURE, Worksheet
 from hullproof.methods.declaration.reuse import reusing_results
@@ -50,7 +50,7 @@ def review_ship(ship: Ship, digits: int | None = None, procedure: int = PROCEDUR
     else:
         checked = check_girder(sheet, rules.criteria(sheet, designs), designs, ages[-1])
         findings, girders = [*checked.findings, *rules.left_to_class(sheet)], list(checked.girders)
-        direct = direct_moment(checked, designs, [route for route in found if route.name in rules.direct_routes])
+        direct = direct_moment(checked, designs, direct_routes(sheet, rules.direct_routes))
     findings = [*map(_if_credible, findings), *check_still_water(sheet, designs)]
     if procedure == 1 or any(claim.figure.startswith("buckling.") for claim in ship.data.claims or []):
         run_plate_buckling(sheet, designs, ages[-1])

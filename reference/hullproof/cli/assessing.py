@@ -15,4 +15,5 @@ def print_review(review: Review) -> None:
         say(f"{flag.label}: {flag.text}", "yellow")
     for missing in review.missing_data:
         say(f"{missing.title}: needs {missing.needs}.")
-    say(f"\n{review.outcome}. {summary.headline(review)}", "bold green" if review.succeeded else "bold red")
+    colour = "green" if review.outcome == "PASSED" else "yellow" if review.succeeded else "red"
+    say(f"\n{review.outcome}. {summary.headline(review)}", f"bold {colour}")

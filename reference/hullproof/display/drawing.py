@@ -10,6 +10,8 @@ from typing import Any
 import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.colors import BoundaryNorm
 from matplotlib.figure import Figure, SubFigure
 from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 
@@ -36,6 +38,7 @@ _STYLE: dict[Any, Any] = {
 }
 _WIDTH, _HEIGHT = 4.6, 3.3  # of one plot, in inches
 _COLUMNS, _MOST_PANELS = 3, 60
+_UTILISATIONS = (0.0, 0.4, 0.6, 0.7, 0.8, 0.9, 1.0)
 _MOST_POINTS = 1000  # a larger cloud becomes one picture
 
 
@@ -138,9 +141,26 @@ def _draw_trace(axes: Axes, trace: Trace, x: Any, index: int, bar_width: float) 
             return axes.axvline(x[0], color=colour, linestyle="--", linewidth=1)
         case "band":
             return axes.axhspan(y.min(), y.max(), color=colour, alpha=0.2, linewidth=0)
+        case "utilisation":
+            return _draw_utilisation(axes, np.column_stack([x, y]), np.asarray(trace.values, dtype=float))
         case "outline":
             axes.set_aspect("equal", adjustable="datalim")
     style: dict[str, Any] = {"color": colour, "linestyle": "none" if "marker" in lines[trace.style] else "-"} | lines[
         trace.style
     ]
     return axes.plot(x, y, **style)[0]
+
+
+def _draw_utilisation(axes: Axes, points: Any, values: Any) -> Any:
+    """From light to dark up to 1, so that it reads in print too. What is over 1 is red, and thicker."""
+    colours = mpl.colormaps["viridis_r"].resampled(len(_UTILISATIONS) - 1).with_extremes(over="#e4002b")
+    drawn = ~np.isnan(points[:-1, 0] + points[1:, 0])
+    segments, values = np.stack([points[:-1], points[1:]], axis=1)[drawn], values[:-1][drawn]
+    norm, widths = BoundaryNorm(np.nextafter(_UTILISATIONS, 2), colours.N), np.where(values > 1, 3.2, 2.0)
+    lines = LineCollection(list(segments), cmap=colours, norm=norm, linewidths=widths, capstyle="round", array=values)
+    axes.add_collection(lines)
+    axes.set_aspect("equal", adjustable="datalim")
+    axes.autoscale()
+    scale = axes.inset_axes((0.1, 1.11, 0.8, 0.04))
+    axes.figure.colorbar(lines, cax=scale, orientation="horizontal", extend="max", format="%.1f")
+    return lines

@@ -4,7 +4,7 @@ import base64
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, TypeAlias
 
 from hullproof.errors import InputError
 from hullproof.units.arguments import FloatArray
@@ -12,12 +12,28 @@ from hullproof.units.arguments import FloatArray
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+Style: TypeAlias = Literal[
+    "line",
+    "outline",
+    "utilisation",
+    "joints",
+    "points",
+    "cloud",
+    "golden",
+    "bars",
+    "histogram",
+    "level",
+    "mark",
+    "band",
+]
+
 
 @dataclass(frozen=True, eq=False)
 class Trace:
     """One set of points. A ``level`` spans the plot at one y, a ``mark`` at one x, and a ``band`` between two y.
 
-    An ``outline`` is a line in a drawing, whose two axes have one scale. ``joints`` are small marks on it.
+    An ``outline`` is a line in a drawing, whose two axes have one scale. ``joints`` are small marks on it. A
+    ``utilisation`` is an outline whose colour at each point shows one of its `values`.
 
     Where y is an output, in its order and its unit, `output` names it and the golden values are drawn too.
     """
@@ -25,10 +41,9 @@ class Trace:
     label: str
     x: Sequence[float] | Sequence[str] | FloatArray
     y: Sequence[float] | FloatArray
-    style: Literal[
-        "line", "outline", "joints", "points", "cloud", "golden", "bars", "histogram", "level", "mark", "band"
-    ] = "line"
+    style: Style = "line"
     output: str | None = None
+    values: Sequence[float] | FloatArray = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -100,7 +100,7 @@ def _run(
         "load_cases": Input(rows, shown=f"{len(rows)} pairs of the total moment and shear force"),
         "draught": sheet.ship.given("particulars.draught") if rule == "ur_s11a" else None,
     }
-    return sheet.run("rule_buckling", "rule_buckling", given, section.labelled(girder.where) or "at sea"), cases
+    return sheet.run("rule_buckling", "rule_buckling", given, girder.label_of(section)), cases
 
 
 def _trial(run: Run, cases: dict[str, _LoadCase], modes: Sequence[str], allowed: float, caveats: list[Caveat]) -> Trial:
@@ -108,9 +108,11 @@ def _trial(run: Run, cases: dict[str, _LoadCase], modes: Sequence[str], allowed:
     if not found:
         return Trial(next(iter(cases.values())).place, 0.0, allowed, "it has no longitudinals")
     eta, mode, name = max(found, key=lambda item: item[0])
-    panels, case = run.table(f"utilisation.{mode}"), cases[name]
-    member = f"'{max(panels, key=panels.__getitem__)}'" + f", {mode.replace('_', ' ')}" * (len(modes) > 1)
-    return Trial(case.place, eta, allowed, f"{member}, under {case.moment:,.0f} MN m and {case.shear:.1f} MN", caveats)
+    own, case = run.table(f"utilisation.{mode}"), cases[name]
+    member = f"'{max(own, key=own.__getitem__)}'" + f", {mode.replace('_', ' ')}," * (len(modes) > 1)
+    every = sorted((value, panel) for each in modes for panel, value in run.table(f"utilisation.{each}").items())
+    note = f"{member} under {case.moment:,.0f} MN m and {case.shear:.1f} MN"
+    return Trial(case.place, eta, allowed, note, caveats, panels={panel: value / allowed for value, panel in every})
 
 
 def _caveats(girder: Girder, section: CrossSection) -> Iterator[Caveat]:

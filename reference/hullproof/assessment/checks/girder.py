@@ -50,7 +50,7 @@ def check_girder(sheet: Worksheet, criteria: Criteria, designs: Mapping[str, Des
             lacking = Caveat(Gap.NOT_CHECKED, "give the permissible loads in [still_water.harbour]")
             findings.append(
                 Finding(
-                    name="Strength in harbour", step="", unit="", asked=False, caveats=[lacking], clause="CSR Pt 1 Ch 5"
+                    name="Harbour strength", step="", unit="", asked=False, caveats=[lacking], clause="CSR Pt 1 Ch 5"
                 )
             )
     return Checked(girders, capacity_of, findings)
@@ -69,7 +69,7 @@ def _findings(girder: Girder, capacity_of: Capacities) -> Iterator[Finding]:
 
 
 def direct_moment(checked: Checked, designs: Mapping[str, Design], routes: Sequence[Route]) -> DirectMoment | None:
-    """The largest of some direct routes, if it is well over the design moment; and the checks in bending, made on it."""
+    """The largest of some direct routes, if it is well over the design moment; and the checks in bending on it."""
 
     def ratios(route: Route) -> dict[str, float]:
         return {

@@ -84,7 +84,8 @@ class GirderLoads:
             name = "shear force" if load.sense in SHEARS else f"{load.sense} moment"
             name += " in harbour" * self.harbour
             if load.limit is None and load.sense in SHEARS and not any(c.origin.step for c in load.curves):
-                yield Caveat(Gap.NOT_CHECKED, f"no still-water {name} is known; give {key}.shear")
+                gap = Gap.ASSUMED if set(senses) - set(SHEARS) else Gap.NOT_CHECKED
+                yield Caveat(gap, f"no still-water {name} is known, so only the wave's was tried; give {key}.shear")
             elif load.limit is None:
                 yield Caveat(
                     Gap.ASSUMED, f"no permissible {name} is given, so other loads stand in; give it in [{key}]"
@@ -106,7 +107,7 @@ def girder_loads(
         sense: [*design.reservations, *(condition_reservations(sheet, harbour=True) if harbour else ())]
         for sense, design in designs.items()
     }
-    reservations |= dict.fromkeys(SHEARS, [*reservations["hogging"], *reservations["sagging"]])
+    reservations |= {sense: [*reservations["hogging"], *reservations["sagging"]] for sense in SHEARS}
     full_load = _full_load(sheet, places, still_water["sagging"]) if criteria.has_cargo_tanks and not harbour else None
     return GirderLoads(
         places, harbour, still_water, wave_loads(sheet, criteria, designs, places), full_load, reservations

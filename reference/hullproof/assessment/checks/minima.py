@@ -62,9 +62,7 @@ def minimum_inertia(girder: Girder) -> Requirement:
         given, sense = dict(terms), max(totals, key=lambda sense: totals[sense][i], default="")
         if sense:
             given["moment"] = Input(quantity(SIGNS[sense] * totals[sense][i], "MN*m"), note="still water plus wave")
-        run = sheet.run(
-            "minimum_inertia", "rule_minima", given, section.labelled() or "midship" * (len(girder.sections) > 2)
-        )
+        run = sheet.run("minimum_inertia", "rule_minima", given, section.name)
         if not run or (section.panels and not section.inertia):
             return None
         actual = section.inertia.value.m_as("m^4") if section.inertia else None

@@ -24,9 +24,10 @@ STATED = "as stated"
 class CrossSection:
     """A table of panels, or else the stated capacities, which hold over a `stretch` of x in m.
 
-    `panels` and `net` are a step's inputs for the gross section, and for bringing it to the rule's scantlings. `bending`
-    has the `modulus` and the `yield_stress` of the fibre that yields first, and `flanges` those of the deck and the keel.
-    Stated values that are `gross` are not the net ones that the rule asks for. `label` tells its runs from another's.
+    `panels` and `net` are a step's inputs for the gross section, and for bringing it to the rule's scantlings.
+    `bending` has the `modulus` and the `yield_stress` of the fibre that yields first, and `flanges` those of the deck
+    and the keel. Stated values that are `gross` are not the net ones that the rule asks for. `label` tells its runs
+    from another's.
     """
 
     name: str
@@ -38,6 +39,7 @@ class CrossSection:
     net: Mapping[str, Any] = field(default_factory=dict)
     bending: Mapping[str, Any] = field(default_factory=dict)
     flanges: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    relative_utilisation: Mapping[str, float] = field(default_factory=dict)
     inertia: Input | None = None
     gross: bool = False
     caveats: Sequence[Caveat] = ()
@@ -83,14 +85,11 @@ def _from_panels(sheet: Worksheet, criteria: Criteria, section: CrossSection) ->
         section = _with_additions(sheet, criteria, section, drawn)
     depth = sheet.ship.given("particulars.depth") if criteria.rule != "ur_s11a" else None
     inputs = {**section.panels, **section.net, "rule": criteria.rule, "depth": depth}
-    if not (
-        run := sheet.run(
-            "rule_section", "rule_section_modulus", inputs, section.label or "midship" * bool(sheet.ship.data.sections)
-        )
-    ):
+    if not (run := sheet.run("rule_section", "rule_section_modulus", inputs, section.name)):
         return section
     flanges = {flange: _fibre(run, f"{flange}_") for flange in ("deck", "bottom")}
-    return replace(section, bending=_fibre(run, ""), flanges=flanges, inertia=run.figure("inertia").as_input())
+    section = replace(section, bending=_fibre(run, ""), flanges=flanges, inertia=run.figure("inertia").as_input())
+    return replace(section, relative_utilisation=run.table("relative_utilisation"))
 
 
 def _fibre(run: Run, prefix: str) -> dict[str, Input]:
@@ -120,7 +119,7 @@ def _with_additions(sheet: Worksheet, criteria: Criteria, section: CrossSection,
             "corrosion_additions",
             "corrosion_additions",
             inputs,
-            section.label or "midship" * bool(sheet.ship.data.sections),
+            section.name,
         )
         assert run
         rows = [_filled(row, run) if row.corrosion_addition is None else row for row in rows]

@@ -1,4 +1,4 @@
-"""The permissible still-water loads against the least that the rule allows, and the conditions against a least moment."""
+"""The least still-water loads: those that the rule sets for the limits, and a ship's own for its conditions."""
 
 from collections.abc import Iterator
 from dataclasses import replace

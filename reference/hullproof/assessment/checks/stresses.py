@@ -63,7 +63,12 @@ def bending(girder: Girder, sense: str) -> Requirement:
         if "modulus" not in run:
             return Trial(i, required, None)
         stresses = f"{run.figure('stress').value:.1f} against {run.figure('permissible_stress').value:.1f} MPa"
-        return on_gross(Trial(i, required, run.figure("modulus").value, f"{stresses} in {steel}"), section)
+        modulus, utilisation = run.figure("modulus").value, run.figure("utilisation").value
+        capacity = modulus * permissible / run.figure("material_factor").value
+        panels = {name: share * utilisation for name, share in section.relative_utilisation.items()}
+        return on_gross(
+            Trial(i, required, modulus, f"{stresses} in {steel}", capacity=capacity, panels=panels), section
+        )
 
     return Requirement(
         name=girder.named("Yield", sense),
@@ -88,10 +93,20 @@ def shear(girder: Girder) -> Requirement:
         sense = max(totals, key=lambda sense: totals[sense][i])
         given = {**section.panels, **section.net, "rule": girder.criteria.rule, "harbour": loads.harbour or None}
         given |= {"limit": limit, "still_water": loads.still_water[sense].at(i), "wave_shear": loads.waves[sense].at(i)}
-        if not (run := sheet.run("shear", "rule_shear_stress", given, section.labelled(girder.where) or "at sea")):
+        if not (run := sheet.run("shear", "rule_shear_stress", given, girder.label_of(section))):
             return None
         note = f"'{run.word('governing_panel')}' under {run.figure('force').value:.1f} MN"
-        return Trial(i, run.figure("stress").value, run.figure("permissible_stress").value, note)
+        stress, permissible, capacity = (
+            run.figure(name).value for name in ("stress", "permissible_stress", "capacity")
+        )
+        twists = [
+            f"the section '{section.name}' twists under a vertical force"
+            for text in run.solution.warnings
+            if "shear centre" in text
+        ]
+        return Trial(
+            i, stress, permissible, note, capacity=capacity, panels=run.table("panel_utilisation"), reservations=twists
+        )
 
     eases = bool(limit and limit.value.m_as("MPa") > own.shear)
     return Requirement(

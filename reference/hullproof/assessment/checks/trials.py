@@ -1,7 +1,7 @@
 """How a check is made along the length: each section where it holds, and the worst of them as the finding."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import TypeAlias
 
 import numpy as np
@@ -12,7 +12,7 @@ from hullproof.assessment.checks.places import Mask, Places
 from hullproof.assessment.checks.sections import STATED, CrossSection
 from hullproof.assessment.findings import Caveat, Finding, Gap
 from hullproof.assessment.steps.limits import in_words
-from hullproof.assessment.worksheet import Worksheet
+from hullproof.assessment.worksheet import TITLES, Worksheet
 from hullproof.units.arguments import FloatArray
 
 _LEAST_NET_SHARE = 0.8  # of a gross modulus or inertia. Thin plating with the CSR's additions keeps about 0.84
@@ -40,16 +40,26 @@ class Girder:
         """For the label of a run."""
         return "in harbour" * self.loads.harbour
 
+    def label_of(self, section: CrossSection) -> str:
+        """For a step that has one run for each section."""
+        return ", ".join(filter(None, [section.name, self.where]))
+
 
 @dataclass(frozen=True)
 class Trial:
-    """One section under one check, at the place where it is worst."""
+    """One section under one check, at the place where it is worst.
+
+    `capacity` is the greatest load that would pass, and `panels` has the utilisation of each.
+    """
 
     place: int
     required: float
     actual: float | None
     note: str = ""
     caveats: Sequence[Caveat] = ()
+    capacity: FloatArray | float | None = None
+    panels: Mapping[str, float] = field(default_factory=dict)
+    reservations: Sequence[str] = ()
 
     @property
     def utilisation(self) -> float:
@@ -100,58 +110,68 @@ def on_gross(trial: Trial, section: CrossSection) -> Trial:
 
 def finding_of(girder: Girder, requirement: Requirement, *, look_beyond: bool = True) -> Finding:
     """Try each section wherever it and the criterion both hold."""
-    sheet, places, criterion = girder.sheet, girder.places, requirement.criterion
-    ruled = places.within(criterion.extent)
-    sections = [section for section in girder.sections if requirement.applies(section)]
-    held = {section: where for section in sections if (where := ruled & places.between(section.stretch)).any()}
+    criterion, loads = requirement.criterion, girder.loads
+    ruled = girder.places.within(criterion.extent)
+    where = {section: ruled & girder.places.between(section.stretch) for section in girder.sections}
+    held = {section: own for section, own in where.items() if requirement.applies(section) and own.any()}
     finding = Finding(
         name=requirement.name,
         step=requirement.step,
         unit=requirement.unit,
         clause=criterion.clause,
         asked=bool(held) and not criterion.is_comparison,
-        reservations=[text for sense in requirement.senses for text in girder.loads.reservations[sense]],
+        reservations=[text for sense in requirement.senses for text in loads.reservations[sense]],
         is_strength=not criterion.is_comparison,
     )
-    has_loads = all(sense in girder.loads.waves for sense in requirement.senses)
+
+    def attempt(section: CrossSection) -> Trial | None:
+        has_loads = all(sense in loads.waves for sense in requirement.senses)
+        return requirement.attempt(girder.sheet, section, where[section]) if has_loads else None
+
     if not held:
-        stated = girder.sections[-1]
-        where = ruled & places.between(stated.stretch)
-        trial = requirement.attempt(sheet, stated, where) if has_loads and requirement.shows_required else None
+        trial = attempt(girder.sections[-1]) if requirement.shows_required else None
         lacking = Caveat(Gap.NOT_CHECKED, f"give {requirement.needs}")
         return replace(finding, required=trial.required if trial else None, caveats=[lacking] * finding.is_strength)
-    trials = {
-        section: requirement.attempt(sheet, section, where) if has_loads else None for section, where in held.items()
-    }
+    trials = {section: trial for section in held if (trial := attempt(section))}
     reservations = [*finding.reservations, *(text for section in held for text in section.reservations)]
-    reservations += [f"the {requirement.step.replace('rule_', '').replace('_', ' ')} check was left out"] * (
-        None in trials.values()
-    )
-    made = {section: trial for section, trial in trials.items() if trial}
-    if not made:
-        return replace(finding, reservations=reservations)
-    section, trial = max(made.items(), key=lambda item: item[1].utilisation)
-    name = section.name if section.name == STATED else f"section '{section.name}'"
-    finding = replace(
-        finding,
-        required=trial.required,
-        actual=trial.actual,
-        x=float(places.x[trial.place]),
-        note="; ".join(filter(None, [name, trial.note])),
-    )
+    reservations += [f"the {TITLES[requirement.step].lower()} was left out"] * (len(trials) < len(held))
+    finding = replace(finding, reservations=list(dict.fromkeys(reservations)) if finding.is_strength else [])
+    if not trials:
+        return finding
+    finding = _with_worst(finding, trials, held, girder.places)
     if criterion.is_comparison:
-        return replace(finding, reservations=())
-    covered = np.logical_or.reduce(list(held.values()))
-    caveats = [*_caveats(girder, requirement, covered), *(c for own in made.values() for c in own.caveats)]
-    caveats += [caveat for section in made for caveat in section.caveats]
-    look_beyond = look_beyond and bool(requirement.senses) and trial.utilisation <= 1
-    beyond = list(_beyond(girder, requirement, sections, covered)) if look_beyond else []
-    is_partial = any(caveat.gap is Gap.NOT_CHECKED for caveat in caveats) and None not in trials.values()
+        return finding
+    covered, fails = np.any(list(held.values()), axis=0), (finding.utilisation or 0) > 1
+    caveats = [*_caveats(girder, requirement, covered)]
+    caveats += [caveat for section, trial in trials.items() for caveat in (*trial.caveats, *section.caveats)]
+    doubts = [text for trial in trials.values() for text in trial.reservations]
+    doubts += _beyond(girder, requirement, covered) if look_beyond and requirement.senses and not fails else []
+    # With some of its load or its data unknown, a check can still fail, but it cannot pass.
+    is_partial = any(caveat.gap is Gap.NOT_CHECKED for caveat in caveats) and len(trials) == len(held)
     return replace(
         finding,
-        asked=not is_partial or trial.utilisation > 1 or bool(beyond),
-        reservations=list(dict.fromkeys([*reservations, *beyond])),
+        asked=fails or bool(doubts) or not is_partial,
+        reservations=[*finding.reservations, *doubts],
         caveats=list(dict.fromkeys(caveats)),
+    )
+
+
+def _with_worst(
+    finding: Finding, trials: Mapping[CrossSection, Trial], held: Mapping[CrossSection, Mask], places: Places
+) -> Finding:
+    section, worst = max(trials.items(), key=lambda item: item[1].utilisation)
+    name = section.name if section.name == STATED else f"section '{section.name}'"
+    capacities = [
+        np.where(held[s], trial.capacity, np.nan) for s, trial in trials.items() if trial.capacity is not None
+    ]
+    return replace(
+        finding,
+        required=worst.required,
+        actual=worst.actual,
+        x=float(places.x[worst.place]),
+        note=": ".join(filter(None, [name, worst.note])),
+        capacity_along=np.fmin.reduce(capacities) if capacities else None,
+        panels={section.name: trial.panels for section, trial in trials.items()},
     )
 
 
@@ -166,12 +186,12 @@ def _caveats(girder: Girder, requirement: Requirement, covered: Mask) -> Iterato
     yield from girder.loads.caveats(requirement.senses, covered)
 
 
-def _beyond(girder: Girder, requirement: Requirement, sections: Sequence[CrossSection], covered: Mask) -> Iterator[str]:
+def _beyond(girder: Girder, requirement: Requirement, covered: Mask) -> Iterator[str]:
     """Where no section is given, or the rule leaves the criterion to class, the nearest section is tried all the same.
 
     A miss there is no failure of the rule. But the ship gets no pass until that place has been looked at.
     """
-    places = girder.places
+    places, sections = girder.places, list(filter(requirement.applies, girder.sections))
     distances = np.array(
         [np.maximum(np.maximum(s.stretch[0] - places.x, places.x - s.stretch[1]), 0) for s in sections]
     )

@@ -112,14 +112,13 @@ def ultimate(girder: Girder, capacity_of: Capacities, sense: str) -> Requirement
         }
         if not (run := sheet.run("ultimate", "rule_ultimate_check", given, section.labelled(sense, girder.where))):
             return None
+        actual = capacity.value if capacity else None
         notes = [f"scenario {run.word('governing')}"] * ("required_b" in run) + ["at an empty hold"] * bool(is_empty)
         unworn = section.drawn and not (criteria.is_net or has_additions(section.drawn) or has_rates(section.drawn))
         caveats = [
             Caveat(Gap.ASSUMED, f"the section '{section.name}' does not corrode; give its corrosion additions or rates")
         ]
-        return Trial(
-            i, run.figure("required").value, capacity and capacity.value, ", ".join(notes), caveats * bool(unworn)
-        )
+        return Trial(i, run.figure("required").value, actual, ", ".join(notes), caveats * bool(unworn), actual)
 
     eases = bool(
         own

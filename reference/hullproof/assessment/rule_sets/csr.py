@@ -101,15 +101,11 @@ class BulkCarrier(Csr):
     def criteria(self, sheet: Worksheet, designs: Mapping[str, Design]) -> Criteria:
         notation, holds = sheet.ship.under("cargo", "notation", "empty_holds").values()
         assert notation
-        sheet.remark(
-            "The flooded conditions of a bulk carrier are not checked, and no relief is taken from the shear force for its bulkheads."
-        )
+        sheet.remark("Flooded conditions are not checked, and the shear force is not corrected for alternate loading.")
         if holds:
             holds = replace(holds, value=list(map(in_metres, holds.value)))
         elif notation.value == "BC-A":
             holds = Input([(-inf, inf)], assumption="any hold of the BC-A ship may be empty")
-            sheet.remark(
-                "Any hold is assumed to be empty in a BC-A ship's alternate loading. Give cargo.notation and cargo.empty_holds."
-            )
+            sheet.remark("It is assumed to be a BC-A ship that may leave any hold empty. Give them in [cargo].")
         light_bulk = notation.value == "BC-C" or rule_length(sheet) < _LARGE
         return replace(super().criteria(sheet, designs), cargo="bulk_hold", light_bulk=light_bulk, empty_holds=holds)

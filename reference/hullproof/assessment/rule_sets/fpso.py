@@ -42,7 +42,7 @@ class Fpso(UrS11):
         return class_reservations(sheet)
 
     def criteria(self, sheet: Worksheet, designs: Mapping[str, Design]) -> Criteria:
-        """The wave shear force is UR S11's, times the site's wave moment over UR S11's in the sense where that is more."""
+        """The wave shear force is UR S11's, times the greater ratio of the site's wave moment to UR S11's."""
         trading, society, rule = super().criteria(sheet, designs), sheet.ship.data.society, sheet.first("rule")
         factor, shear = stated(sheet.ship, "wave_shear_factor"), trading.shear
         if not factor and rule and (waves := {sense: d.wave.value for sense, d in designs.items() if d.wave}):

@@ -13,7 +13,7 @@ _PANAMAX = 32.26  # m
 
 
 class UrS11A(RuleSet):
-    """For a containership, on net scantlings. UR S11's loads stand in where its own cannot be found, and pass nothing."""
+    """For a containership, on net scantlings. UR S11's loads stand in where its own are unknown, and pass nothing."""
 
     title = "UR S11A (June 2015)"
 

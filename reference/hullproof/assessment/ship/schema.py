@@ -126,7 +126,7 @@ class Condition(Inputs):
     harbour: Flag = False
     """Whether it occurs only in harbour. It is then checked against the limits there, and meets no waves."""
     role: Literal["full_load", "ballast", "other"] | None = None
-    """For a tanker, full_load is a homogeneous one, at departure, on the voyage or on arrival. Without a role, it may be."""
+    """A tanker's full_load is a homogeneous one, at any stage of the voyage. Without a role, it is assumed to be."""
 
     @property
     def has_mass(self) -> bool:

@@ -6,13 +6,14 @@ from typing import Any
 from hullproof.assessment.findings import Design
 from hullproof.assessment.origins import Input, Moment
 from hullproof.assessment.steps.betas import Beta, beta_of
-from hullproof.assessment.steps.capacity import Age, flange_steel, midship
+from hullproof.assessment.steps.capacity import Age, built_section, flange_steel, midship
 from hullproof.assessment.steps.pairing import Pair, pairs
 from hullproof.assessment.steps.rule_loads import rule_ship
 from hullproof.assessment.steps.still_water import condition_moments
 from hullproof.assessment.steps.transfer_functions import Rao
 from hullproof.assessment.steps.wave_loads import largest
 from hullproof.assessment.worksheet import Run, Worksheet
+from hullproof.strength.section import has_rates
 from hullproof.strength.smith import SIGNS
 from hullproof.units import quantity
 
@@ -68,7 +69,9 @@ def _waves(designs: Mapping[str, Design], seas: list[Run]) -> dict[str, Any]:
 def _first_yield(sheet: Worksheet, ages: Sequence[Age]) -> tuple[dict[str, Any], list[dict[str, Input]]]:
     """The steel, and the modulus at each age, of the deck or the bottom: whichever yields first at the end."""
     ship, run = sheet.ship, None
-    if ship.data.section:
+    if ship.data.section and not has_rates(built_section(ship.data.section.panels, half=ship.data.section.half)):
+        sheet.note_missing("corroded_modulus", "the section's corrosion rates, for beta at first yield")
+    elif ship.data.section:
         scatter = {
             "cov": ship.given("section.corrosion_cov"),
             "correlation": ship.given("section.corrosion_correlation"),
@@ -89,9 +92,10 @@ def _first_yield(sheet: Worksheet, ages: Sequence[Age]) -> tuple[dict[str, Any],
 def _conditions(
     sheet: Worksheet, design: Design, raos: Mapping[str, Rao], sense: str
 ) -> tuple[list[dict[str, Any]], dict[str, float]]:
-    """Each condition's largest moment in that sense, with its own waves. No relief is taken from one that bends the other way.
+    """Each condition's largest moment in that sense, with its own waves.
 
-    Without shares, the whole life is spent in the condition with the largest total moment.
+    No relief is taken from one that bends the other way. Without shares, the whole life is spent in the condition with
+    the largest total moment.
     """
     assert design.still_water
     assert design.wave
@@ -122,9 +126,9 @@ def _wave_ratios(
 ) -> list[tuple[Pair, Input]]:
     """Each condition's wave moment over the design one, if that is a direct one of the worst condition.
 
-    A rule's, a class's or a stated wave moment is the same for every condition.
+    A class value follows the long-term moment on site. A rule's or a stated one is the same for every condition.
     """
-    step = design.route.name if design.route else ""
+    step = "" if not design.route else "long_term" if design.route.name == "class" else design.route.name
     runs = sheet.runs(step) if step in _BY_CONDITION else []
     most = max((run.figure("design_value").value for run in runs), default=0.0)
     return [

@@ -194,19 +194,25 @@ def _towards_ends(sheet: Worksheet, run: Run, limit: Limit) -> _Demand | None:
     """
     x, L = np.linspace(*extent_of(run), 401), sheet.ship.data.particulars.length.m_as("m")
     shape = np.maximum(csr_still_water_distribution(np.clip((x - sheet.ship.amidships) / L + 0.5, 0, 1)), _SMALL)
-    usage = _usage(run, limit.sense, Envelope(x=quantity(x, "m"), limit=limit.given.value * shape))
-    if not (usage and usage.exceeded):
+    envelope = Envelope(x=quantity(x, "m"), limit=limit.given.value * shape)
+    if not ((usage := _usage(run, limit.sense, envelope)) and usage.exceeded):
         return None
+    x = places_of(run, envelope)
+    loads, allowed = (
+        LIMITS[limit.sense][0] * load_along(run, limit.sense, x).magnitude,
+        envelope.allowed(quantity(x, "m")),
+    )
+    peak = np.where(loads > allowed, loads, 0).argmax()  # the further out, the less sure is the estimate
     reservation = (
         f"the {limit.sense} moment of '{run.label}' is large {in_words(usage.exceeded)}, outside the midship 0.4 L, "
         f"where the limit is usually lower; give {limit.given.key} as an envelope"
     )
     return _Demand(
-        load=usage.load.magnitude / 1e6,
-        limit=usage.limit.magnitude / 1e6,
-        note=f"{run.label}, against the midship limit times the CSR's distribution",
+        load=loads[peak] / 1e6,
+        limit=allowed[peak] / 1e6,
+        note=f"{run.label}, at its peak, against the midship limit times the CSR's distribution",
         reservations=(reservation,),
-        x=float(usage.x.magnitude),
+        x=float(x[peak]),
         is_estimate=True,
     )
 

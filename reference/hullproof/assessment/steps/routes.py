@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from hullproof.assessment.findings import Route
 from hullproof.assessment.origins import Figure, Moment, greatest
+from hullproof.assessment.steps.transfer_functions import CLOSED_FORM
 from hullproof.assessment.worksheet import TITLES, Run, Worksheet
 from hullproof.strength.smith import SIGNS
 from hullproof.units import Quantity
@@ -28,13 +29,19 @@ def _rule_routes(sheet: Worksheet) -> Iterator[Route]:
         yield Route("stated", "Stated", "not stated", "the ship file", stated)
 
 
-def _linear_routes(sheet: Worksheet) -> Iterator[Route]:
+def direct_routes(sheet: Worksheet, names: Collection[str]) -> list[Route]:
+    """Those linear routes, from the ship's own transfer functions alone. The closed form is only an estimate."""
+    return [route for route in _linear_routes(sheet, without=CLOSED_FORM) if route.name in names]
+
+
+def _linear_routes(sheet: Worksheet, without: str | None = None) -> Iterator[Route]:
     data = sheet.ship.data
     period, revision = _years(data.site.return_period), data.rec34.replace("rec34_rev", "Rec. 34 Rev.")
     on_contour = f"{period} sea state, {100 * data.site.fractile:g} % fractile"
     for step in ("north_atlantic", "regression", "long_term", "iform", "isorm", "scenarios"):
         output = "most_probable_extreme" if step == "regression" else "design_value"
-        if run := max(sheet.runs(step), key=lambda run: run.figure(output).value, default=None):
+        runs = [run for run in sheet.runs(step) if run.label != without]
+        if run := max(runs, key=lambda run: run.figure(output).value, default=None):
             level = {
                 "north_atlantic": f"{_per_peak(run)}, {revision}",
                 "regression": f"{_years(data.service_life)} most probable, {revision}",
@@ -46,7 +53,7 @@ def _linear_routes(sheet: Worksheet) -> Iterator[Route]:
 
 
 def sagging_ratio(sheet: Worksheet) -> float:
-    """The rule's sagging wave moment over its hogging one, and at least 1. Without a rule, UR S11's formula gives it."""
+    """The rule's sagging wave moment over its hogging one, and at least 1. Outside every rule, it is UR S11's."""
     if sheet.procedure == 1:
         return 1.0
     if rule := next((run for run in sheet.runs("rule") + sheet.runs("ur_s11") if "sagging" in run), None):

@@ -127,7 +127,7 @@ def _freeboard_reservations(sheet: Worksheet, *, harbour: bool) -> Iterator[str]
             if draught > _DEEPEST * D:
                 yield f"'{condition.name}' leaves a freeboard of only {D - draught:.2f} m amidships"
             elif at_an_end > _DEEPEST_AT_AN_END * D:
-                yield f"'{condition.name}' trims to a draught of {at_an_end:.3g} m at one end, against a depth of {D:g} m"
+                yield f"'{condition.name}' trims to {at_an_end:.3g} m at one end, against a depth of {D:g} m"
         scantling = data.particulars.draught
         if draught and not (run or harbour) and scantling and draught > (1 + _OVERLOAD) * scantling.m_as("m"):
             yield f"'{condition.name}' floats at {draught:.3g} m, which is deeper than the scantling draught"

@@ -11,7 +11,6 @@ from hullproof.display.plots import embedded
 from hullproof.report import declarations, records
 from hullproof.report.assessment import summary, tracing
 from hullproof.report.assessment.flags import flags
-from hullproof.report.assessment.limit_plots import limit_plots
 from hullproof.report.assessment.plots import plots
 from hullproof.report.assessment.results import results_json
 from hullproof.report.checks import sentence
@@ -30,7 +29,7 @@ def documents(review: Review, environment: Mapping[str, Any]) -> tuple[str, str,
         "titles": TITLES,
         "definitions": {name: declarations.definition(formula) for name, formula in sorted(formulas.items())},
     }
-    figures = [(plot.title, embedded(plot), steps) for plot, steps in (*plots(review), *limit_plots(review.sheet))]
+    figures = [(plot.title, embedded(plot), steps) for plot, steps in plots(review)]
     html = render("assessment/report.html", environment=environment, figures=figures, citations=citations(), **shared)
     return html, render("assessment/report.md", **shared), _junit(review), results_json(review, environment)
 
@@ -39,7 +38,7 @@ def _junit(review: Review) -> str:
     """The outcome is a test of its own, so that a review with no verdict is not shown as green."""
     outcome = Verdict.PASS if review.succeeded else Verdict.FAIL
     checks = [
-        records.Test(f.name, f.verdict, f"{summary.verdict_of(f)}: {'; '.join([f.note, *f.reservations])}")
+        records.Test(f.name, f.verdict, f"{summary.verdict_of(f)}: {'; '.join(summary.notes_of(f))}")
         for f in review.findings
     ]
     claims = [records.Test(j.name, j.check.verdict, sentence(j.check)) for j in review.claims]

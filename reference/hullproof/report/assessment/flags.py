@@ -1,11 +1,13 @@
 """What the first page of an assessment must not let the reviewer miss."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
+from hullproof.assessment.findings import DirectMoment, Gap
 from hullproof.assessment.review import Review
 from hullproof.assessment.worksheet import TITLES
 from hullproof.catalogue.comparison import Verdict
+from hullproof.verification.settings import as_text
 
 _UNCONFIRMED = "Unconfirmed formula: "
 
@@ -34,6 +36,7 @@ def _flags(review: Review) -> Iterator[Flag]:
         reservation for finding in review.findings for reservation in finding.reservations
     ):
         yield Flag("No pass is given", f"{reservation}.")
+    yield from _scope(review)
     for left in sheet.left_out:
         alike = [other.run for other in sheet.left_out if (other.step, other.reason) == (left.step, left.reason)]
         runs = f" ({'; '.join(alike)})" if any(alike) else ""
@@ -51,6 +54,56 @@ def _flags(review: Review) -> Iterator[Flag]:
     yield from (Flag("Note", remark) for remark in sheet.remarks)
     if unused := sheet.ship.unused():
         yield Flag("Not used", f"{', '.join(unused)}.")
+
+
+def _scope(review: Review) -> Iterator[Flag]:
+    """What the verdicts on strength do not say."""
+    if review.direct:
+        yield Flag("Direct wave moment", _direct_moment(review.direct))
+    for gap in Gap:
+        for text, names in _by_caveat(review, gap).items():
+            yield Flag(gap.value, f"{check_names(names, review)}: {text}.")
+    for f in review.findings:
+        if f.is_comparison and (f.utilisation or 0) > 1:
+            yield Flag(
+                "Comparison",
+                f"{f.name} is no check of this ship's rule, but by {f.clause} it is at {f.utilisation:.2f}.",
+            )
+    if criteria := review.sheet.ship.content.get("criteria"):
+        values = (f"{key} = {as_text(value)}" for key, value in criteria.items() if key != "source")
+        yield Flag("Stated criteria", f"{'; '.join(values)}. The ship file gives as their source: {criteria['source']}")
+
+
+def _by_caveat(review: Review, gap: Gap) -> dict[str, list[str]]:
+    names: dict[str, list[str]] = {}
+    for finding in review.findings:
+        for caveat in (caveat for caveat in finding.caveats if caveat.gap is gap):
+            names.setdefault(caveat.text, []).append(finding.name)
+    return names
+
+
+def check_names(names: Collection[str], review: Review) -> str:
+    """Some checks, for a sentence. Where all the parts of one are among them, its first words stand for them."""
+    every = [finding.name for finding in review.findings]
+
+    def shortest(name: str) -> str:
+        check = name.partition(",")[0]
+        for start in (check.removesuffix(" in harbour"), check):
+            if all(other in names for other in every if other.startswith(start)):
+                return start
+        return name
+
+    return "; ".join(dict.fromkeys(shortest(name).lower() for name in names))
+
+
+def _direct_moment(direct: DirectMoment) -> str:
+    ratios = " and ".join(f"{ratio:.2f} times in {sense}" for sense, ratio in direct.ratios.items())
+    worst = {finding.name.partition(",")[0].lower(): finding for finding in reversed(direct.findings)}
+    utilisations = ", ".join(
+        f"{finding.utilisation:.2f} in {name}" for name, finding in sorted(worst.items(), reverse=True)
+    )
+    text = f"'{direct.route.title}' ({direct.route.basis}) is over the design wave moment: {ratios}."
+    return f"{text} On it, the utilisation would be {utilisations}." if worst else text
 
 
 def comparison_steps(review: Review) -> set[str]:

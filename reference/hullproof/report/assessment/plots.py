@@ -9,9 +9,9 @@ from hullproof.assessment.review import Review
 from hullproof.assessment.steps.wave_loads import largest
 from hullproof.assessment.worksheet import TITLES, Run, Worksheet
 from hullproof.display.plots import Plot, Trace
+from hullproof.report.assessment.limit_plots import limit_plots
+from hullproof.report.assessment.strength_plots import strength_plots
 from hullproof.strength.smith import SIGNS
-from hullproof.units import quantity
-from hullproof.units.arguments import FloatArray
 
 _MOMENT = "Moment [MN m]"
 
@@ -20,6 +20,8 @@ def plots(review: Review) -> list[tuple[Plot, list[str]]]:
     """Each plot that the steps allow, with the steps that it shows."""
     sheet = review.sheet
     made = [
+        *strength_plots(review),
+        *limit_plots(sheet),
         (_along(sheet), ["rule", "ur_s11", "design_wave", "still_water"]),
         (_exceedance(review), ["north_atlantic", "long_term"]),
         (_own(sheet.first("scenarios"), title="Exceedance curve of the scenarios"), ["scenarios"]),
@@ -40,16 +42,10 @@ def _own(run: Run | None, index: int = 0, title: str = "") -> Plot | None:
     return replace(plot, title=(title or plot.title) + f" ({run.label.lower()})" * bool(run.label))
 
 
-def _curve(run: Run, name: str) -> tuple[FloatArray, FloatArray]:
-    output = run.solution.outputs[name]
-    assert output.at
-    return np.array(output.at.value, dtype=float), quantity(np.array(output.value), output.unit).m_as("MN*m")
-
-
 def _envelope(label: str, runs: list[Run], scale: float = 1.0) -> Trace:
     """Hogging and sagging as one line, with the pen lifted between them."""
-    x = scale * _curve(runs[0], "hogging_along")[0]
-    hogging, sagging = (np.array([_curve(run, f"{sense}_along")[1] for run in runs]) for sense in SIGNS)
+    x = scale * runs[0].curve("hogging_along", "MN*m")[0]
+    hogging, sagging = (np.array([run.curve(f"{sense}_along", "MN*m")[1] for run in runs]) for sense in SIGNS)
     return Trace(label, np.r_[x, np.nan, x], np.r_[hogging.max(axis=0), np.nan, sagging.min(axis=0)])
 
 
@@ -57,14 +53,11 @@ def _along(sheet: Worksheet) -> Plot:
     traces = []
     for run in sheet.runs("rule") + sheet.runs("ur_s11"):
         L = dict(run.case.inputs)["length"].m_as("m")
-        if "hogging_along" in run:
+        if "sagging_along" in run:
             traces.append(_envelope("wave, rule" if run.step == "rule" else "wave, UR S11", [run], L))
-        else:
-            moments = [run.figure(sense).m_as("MN*m") for sense in SIGNS if sense in run]
-            traces.append(Trace("wave, UR S11A", [L / 2] * len(moments), moments, "points"))
     if runs := sheet.runs("design_wave"):
         traces.append(_envelope("design wave", runs))
-    traces += [Trace(f"still water, {run.label}", *_curve(run, "moment")) for run in sheet.runs("still_water")]
+    traces += [Trace(f"still water, {run.label}", *run.curve("moment", "MN*m")) for run in sheet.runs("still_water")]
     return Plot("Moments along the length", "x from the aft end [m]", _MOMENT, traces)
 
 
@@ -103,8 +96,6 @@ def _collapse(sheet: Worksheet) -> Plot | None:
     aged = [run for run in runs if "corroded_for" in run.given] or runs
     ends = dict.fromkeys([aged[0], aged[-1], runs[-1]])
     traces = [replace(run.solution.plots[0].traces[0], label=f"at {run.label}") for run in ends]
-    for run in sheet.runs("ultimate"):
-        traces.append(Trace(f"required, {run.label}", [], [SIGNS[run.label] * run.figure("required").value], "level"))
     return replace(runs[0].solution.plots[0], traces=traces)
 
 

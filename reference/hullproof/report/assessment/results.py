@@ -11,6 +11,7 @@ from hullproof.assessment.worksheet import Run
 from hullproof.report import records
 from hullproof.report.assessment import tracing
 from hullproof.report.assessment.flags import flags
+from hullproof.report.assessment.summary import headline, notes_of
 
 
 def results_json(review: Review, environment: Mapping[str, Any]) -> str:
@@ -21,7 +22,9 @@ def results_json(review: Review, environment: Mapping[str, Any]) -> str:
         kind="assessment",
         tool=records.REFERENCE,
         ship={"name": sheet.ship.name, "type": sheet.ship.data.type},
+        rule_set=review.rule_set,
         outcome=review.outcome,
+        headline=headline(review),
         succeeded=review.succeeded,
         routes=route_records(review),
         design={
@@ -84,7 +87,10 @@ def _finding_record(review: Review, finding: Finding) -> dict[str, Any]:
         "computed": finding.actual,
         "utilisation": finding.utilisation,
         "unit": finding.unit,
-        "note": "; ".join(filter(None, [finding.note, *finding.reservations])),
+        "note": "; ".join(notes_of(finding)),
+        "clause": finding.clause,
+        "x": finding.x,
+        "caveats": [caveat._asdict() for caveat in finding.caveats],
     }
 
 

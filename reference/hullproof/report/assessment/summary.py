@@ -1,19 +1,20 @@
 """The first page of an assessment, as tables that every form of the report shares."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from hullproof.assessment.claims import JudgedClaim
-from hullproof.assessment.findings import Finding, Route
+from hullproof.assessment.findings import Finding, Gap, Route
 from hullproof.assessment.origins import Input, Moment
 from hullproof.assessment.review import Review
 from hullproof.assessment.steps.betas import VARIABLES, Beta
+from hullproof.assessment.steps.routes import sagging_ratio
 from hullproof.catalogue.comparison import Verdict
-from hullproof.report.assessment.flags import comparison_steps
+from hullproof.report.assessment.flags import check_names, comparison_steps
 from hullproof.report.checks import cells
 from hullproof.strength.smith import SIGNS
 
-_UNITS = {"MN*m": " MN m", "MN": " MN", "m^3": " m³", "": ""}
+_UNITS = {"MN*m": " MN m", "MN": " MN", "m^3": " m³", "m^4": " m⁴", "MPa": " MPa", "": ""}
 _DRIVERS = 3
 
 
@@ -37,7 +38,7 @@ class TextTable(NamedTuple):
 
 def tables(review: Review) -> list[TextTable]:
     """Those that have any rows."""
-    return [grid for grid in (_routes(review), _checks(review), _betas(review), claims(review)) if grid.rows]
+    return [grid for grid in (_checks(review), _routes(review), _betas(review), claims(review)) if grid.rows]
 
 
 def _moment(moment: Moment | None, style: str = "") -> Cell:
@@ -82,17 +83,26 @@ def _beyond_design(review: Review) -> str:
             if (ratio := largest.moments[sense].value / design.wave.value) > 1:
                 above.setdefault(largest.title, []).append(f"{ratio:.2f} times in {sense}")
     larger = "".join(f" '{title}' is above the governing moment: {' and '.join(by)}." for title, by in above.items())
-    return f"The routes are not the same quantity, and a linear one does not tell hogging from sagging.{larger}"
+    corrected = f" A linear one is taken {sagging_ratio(review.sheet):.3f} times in sagging, by the rule's ratio."
+    has_linear = any(route.basis.startswith("linear") for route in review.routes)
+    return f"The routes are not the same quantity.{corrected * has_linear}{larger}"
 
 
 def _amount(value: float | None, unit: str) -> str:
-    digits = {"MN*m": ",.0f", "MN": ",.2f", "m^3": ".2f", "": ".2f"}[unit]
+    digits = {"MN*m": ",.0f", "MN": ",.2f", "m^3": ".2f", "m^4": ".1f", "MPa": ".1f", "": ".2f"}[unit]
     return "" if value is None else f"{value:{digits}}{_UNITS[unit]}"
 
 
 def verdict_of(finding: Finding) -> str:
-    """The verdict, or that the file gives nothing to check."""
-    return finding.verdict.value if finding.asked else "not checked"
+    """The verdict; or that the file gives too little to check, or that the ship's rule does not ask for it."""
+    return finding.verdict.value if finding.asked else "comparison" if finding.is_comparison else "not checked"
+
+
+def notes_of(finding: Finding) -> list[str]:
+    """All that is to be said of it."""
+    caveats = (f"{caveat.gap.lower()}: {caveat.text}" for caveat in finding.caveats)
+    comparison = "only a comparison, since the ship's rule has no such check" * finding.is_comparison
+    return list(filter(None, [finding.note, comparison, *finding.reservations, *caveats]))
 
 
 def _utilisation(finding: Finding) -> str:
@@ -106,15 +116,22 @@ def _checks(review: Review) -> TextTable:
     rows = [
         [
             Cell(finding.name),
+            Cell(finding.clause),
+            Cell("" if finding.x is None else f"{finding.x:.1f}"),
             Cell(_amount(finding.required, finding.unit), finding.step * (finding.step in review.sheet.steps)),
             Cell(_amount(finding.actual, finding.unit) or ("none" if finding.asked else "not given")),
             Cell(_utilisation(finding)),
-            Cell(verdict_of(finding), style=verdict_of(finding)),
+            Cell(verdict_of(finding) + " in part" * _is_in_part(finding), style=verdict_of(finding)),
             Cell(finding.note),
         ]
         for finding in review.findings
     ]
-    return TextTable("Checks", ("Check", "Required", "Available", "Utilisation", "Verdict", "Basis"), rows, (1, 2, 3))
+    header = ("Check", "Clause", "x [m]", "Required", "Available", "Utilisation", "Verdict", "Basis")
+    return TextTable(f"Checks by {review.rule_set}", header, rows, (2, 3, 4, 5))
+
+
+def _is_in_part(finding: Finding) -> bool:
+    return finding.verdict is Verdict.PASS and bool(finding.caveats)
 
 
 def _betas(review: Review) -> TextTable:
@@ -193,24 +210,34 @@ def about(judged: JudgedClaim) -> str:
 
 
 def headline(review: Review) -> str:
-    """The review in two or three sentences."""
-    counts = {verdict: review.verdicts.count(verdict) for verdict in (Verdict.PASS, Verdict.FAIL, Verdict.UNVERIFIED)}
+    """The review in a few sentences. What failed comes first, and then what keeps it from a whole pass."""
     parts = []
+    if failed := [finding.name for finding in review.findings if finding.verdict is Verdict.FAIL]:
+        parts.append(f"Failed: {check_names(failed, review)}.")
+    if not any(finding.asked for finding in review.findings if finding.is_strength):
+        parts.append("The file gives no capacity that can be judged, so only what is required is given.")
+    else:
+        parts += _shortfalls(review)
     if review.verdicts:
-        passed, failed, unverified = counts.values()
-        parts.append(f"Checks and claims: {passed} passed, {failed} failed and {unverified} could not be verified.")
-    strength = [finding for finding in review.findings if finding.is_strength]
-    if used := [finding for finding in review.findings if finding.utilisation is not None]:
-        worst = max(used, key=lambda finding: finding.utilisation or 0)
+        passed, missed, unverified = map(review.verdicts.count, (Verdict.PASS, Verdict.FAIL, Verdict.UNVERIFIED))
+        parts.append(f"Checks and claims: {passed} passed, {missed} failed and {unverified} could not be verified.")
+    if used := [finding for finding in review.findings if finding.asked and finding.utilisation is not None]:
+        worst = max(used, key=lambda f: (f.verdict is Verdict.FAIL, not f.rounding, f.utilisation or 0))
         parts.append(f"The highest utilisation is {_utilisation(worst)} ({worst.name.lower()}).")
-    if unasked := [finding.name.lower() for finding in strength if not finding.asked]:
-        which = (
-            "The file gives no capacity"
-            if len(unasked) == len(strength)
-            else f"For {'; '.join(unasked)}, the file gives no capacity"
-        )
-        parts.append(f"{which}, so only what is required is given.")
     if lowest := min((b for b in review.betas if not b.is_annual), key=lambda beta: beta.lower, default=None):
         target = "" if any(finding.step == "life_beta" for finding in review.findings) else ", with no target"
         parts.append(f"The lowest beta is {lowest.lower:.2f} over {lowest.period}{target}.")
     return " ".join(parts)
+
+
+def _shortfalls(review: Review) -> Iterator[str]:
+    for gap in Gap:
+        own = (f for f in review.findings if f.asked != (gap is Gap.NOT_CHECKED))
+        if names := [finding.name for finding in own if any(caveat.gap is gap for caveat in finding.caveats)]:
+            yield f"{gap}: {check_names(names, review)}."
+    if review.direct and review.direct.would_fail:
+        ratio, worst = max(review.direct.ratios.values()), review.direct.findings[0]
+        yield (
+            f"A direct wave moment is {ratio:.2f} times the design one, and would give a utilisation of "
+            f"{worst.utilisation:.2f} ({worst.name.lower()})."
+        )
