@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hullproof.errors import inside
 from hullproof.rules.materials import material_factor
 from hullproof.strength import ur_s11_buckling as ur_s11
 from hullproof.strength import ur_s11a_plates, ur_s11a_stiffeners
-from hullproof.strength.lines import Values
-from hullproof.strength.members import Members, Stiffener, members_of, stacked
+from hullproof.strength.members import Members, Plate, Stiffener, members_of, stacked
 from hullproof.strength.panels import Panel, Stiffeners
 from hullproof.strength.properties import section_properties
 from hullproof.strength.section import Section, corrosion_addition, has_additions, net_section
@@ -23,6 +23,7 @@ from hullproof.units import quantity
 from hullproof.units.arguments import GRAVITY, SEA_WATER_DENSITY, FloatArray
 
 _SEA = float((SEA_WATER_DENSITY * GRAVITY).m_as("MPa/mm"))
+_LEAST_PSI = -1e3  # of a plate with next to no compression, or none
 
 
 class Buckling(NamedTuple):
@@ -44,22 +45,25 @@ class _Girder:
     def compression(self, heights: list[float]) -> FloatArray:
         return np.outer(self.gradients, self.axis - np.array(heights))
 
-    def across_plates(self, members: Members) -> tuple[FloatArray, FloatArray]:
+    def across(self, plates: list[Plate]) -> tuple[FloatArray, FloatArray]:
         """The least and the greatest compression in each plate."""
-        edges = np.array([self.compression([plate.heights[i] for plate in members.plates]) for i in (0, 1)])
+        edges = np.array([self.compression(list(z)) for z in zip(*(plate.heights for plate in plates), strict=True)])
         return edges.min(axis=0), edges.max(axis=0)
 
     def thickness(self, strake: Strake) -> float:
         return float(self.section.panels[strake.number].thickness.magnitude)
 
-    def shear_at(self, places: list[tuple[Strake, float]]) -> FloatArray:
-        return np.outer(self.shears, [abs(self.flow.at(*place)) / self.thickness(place[0]) for place in places])
+    def shear_at_feet(self, bars: list[Stiffener]) -> FloatArray:
+        unit = [self.flow.at(bar.strake, bar.station) / self.thickness(bar.strake) for bar in bars]
+        return np.outer(self.shears, np.abs(unit))
 
-    def greatest_shear(self, members: Members) -> FloatArray:
-        strips = (plate.strips for plate in members.plates)
-        return np.outer(
-            self.shears, [max(self.flow.largest(*s) / self.thickness(s.strake) for s in own) for own in strips]
-        )
+    def shear_at_middles(self, plates: list[Plate]) -> FloatArray:
+        unit = [self.flow.at(*plate.middle) / self.thickness(plate.thinnest) for plate in plates]
+        return np.outer(self.shears, np.abs(unit))
+
+    def greatest_shear(self, plates: list[Plate]) -> FloatArray:
+        unit = [max(self.flow.largest(*s) / self.thickness(s.strake) for s in plate.strips) for plate in plates]
+        return np.outer(self.shears, unit)
 
 
 def ur_s11_section_buckling(section: Section, moments: FloatArray, shears: FloatArray) -> Buckling:
@@ -72,44 +76,51 @@ def ur_s11_section_buckling(section: Section, moments: FloatArray, shears: Float
     Source: UR S11 Rev.10, S11.5.4 and S11.5.5.
     """
     girder, members = _Girder(section, moments, shears), members_of(less_standard_deductions(section))
-    p, (least, greatest) = stacked([plate.scantlings for plate in members.plates]), girder.across_plates(members)
-    stress, shear = _working_stress(greatest, p.Rp), girder.greatest_shear(members)
-    psi = _working_stress(np.maximum(least, 0), p.Rp) / _working_stress(np.maximum(greatest, 0), p.Rp)
-    c = np.array([ur_s11.FRAME_FACTORS[plate.panel.frames or "flat"] for plate in members.plates])
-    elastic = ur_s11.elastic_plate_stress(p, psi, c, [plate.has_free_edge for plate in members.plates])
-    plates = {
-        "compression": _or_curved(stress / ur_s11.critical_stress(elastic, p.Rp), members, stress, 0 * shear),
-        "shear": _or_curved(
-            shear / ur_s11.critical_stress(ur_s11.elastic_shear_stress(p), p.Rp / np.sqrt(3)),
-            members,
-            0 * stress,
-            shear,
-        ),
+    plates, bars = members
+    floors = _least_stresses(section)
+    p, is_free = stacked([plate.scantlings for plate in plates]), np.array([plate.has_free_edge for plate in plates])
+    (least, greatest), floor = girder.across(plates), np.array([floors[R] for R in p.Rp])
+    stress, shear = _working_stress(greatest, floor), girder.greatest_shear(plates)
+    psi = np.maximum(least, floor) / np.maximum(greatest, floor)
+    c = np.array([ur_s11.FRAME_FACTORS[plate.panel.frames or "flat"] for plate in plates])
+    elastic, none = ur_s11.elastic_plate_stress(p, psi, c, is_free), np.zeros(stress.shape)
+    critical_shear = ur_s11.critical_stress(ur_s11.elastic_shear_stress(p, is_free), p.Rp / np.sqrt(3))
+    of_plates = {
+        "compression": _or_curved(stress / ur_s11.critical_stress(elastic, p.Rp), plates, stress, none),
+        "shear": _or_curved(shear / critical_shear, plates, none, shear),
     }
-    if not (bars := members.stiffeners):
-        return Buckling(members, plates, {})
-    p, as_built = (
-        stacked([bar.scantlings for bar in bars]),
-        stacked([bar.scantlings for bar in members_of(section).stiffeners]),
-    )
-    stress = _working_stress(girder.compression([bar.foot.imag for bar in bars]), p.Rs)
+    if not bars:
+        return Buckling(members, of_plates, {})
+    p, as_built = (stacked([bar.scantlings for bar in own]) for own in (bars, members_of(section).stiffeners))
+    floor = np.array([floors[bar.scantlings.Rs] for bar in bars])
+    stress = _working_stress(girder.compression([bar.foot.imag for bar in bars]), floor)
     plate_usage = stress / elastic[:, [bar.plates for bar in bars]].min(axis=2)
-    return Buckling(members, plates, ur_s11.longitudinal_utilisations(p, as_built, stress, plate_usage))
+    return Buckling(members, of_plates, ur_s11.longitudinal_utilisations(p, as_built, stress, plate_usage))
 
 
-def _working_stress(compression: FloatArray, yield_stress: Values) -> FloatArray:
-    k = {R: material_factor(quantity(R, "MPa")) for R in set(yield_stress)}
-    return np.where(compression >= 0, np.maximum(compression, [ur_s11.LEAST_STRESS / k[R] for R in yield_stress]), 0)
+def _least_stresses(section: Section) -> dict[float, float]:
+    """30/k, under each yield stress that the section has."""
+    found = {}
+    for panel in section.panels:
+        with inside(f"section.{panel.name}"):
+            for R in (panel.yield_stress, *(bars.yield_stress for bars in panel.all_stiffeners)):
+                found[R.magnitude] = ur_s11.LEAST_STRESS / material_factor(R)
+    return found
 
 
-def _or_curved(flat: FloatArray, members: Members, stress: FloatArray, shear: FloatArray) -> FloatArray:
-    """The lesser of the flat and the curved plate's utilisation, for each plate that is round throughout."""
+def _working_stress(compression: FloatArray, floor: FloatArray) -> FloatArray:
+    """None in tension. What is on the neutral axis, within rounding, is in compression under either moment."""
+    return np.where(compression > -1e-6, np.maximum(compression, floor), 0)
+
+
+def _or_curved(flat: FloatArray, plates: list[Plate], stress: FloatArray, shear: FloatArray) -> FloatArray:
+    """With each round plate's utilisation in place of the flat one's. It is a single field if nothing divides it."""
     found = flat.copy()
-    for i, plate in enumerate(members.plates):
-        if all(strip.strake.panel.is_round for strip in plate.strips):
-            radius = 1 / abs(plate.panel.line.curvature)
-            curved = ur_s11a_plates.curved_plate_utilisation(plate.scantlings, radius, stress[:, i], shear[:, i])
-            found[:, i] = np.minimum(flat[:, i], curved)
+    for i, plate in enumerate(plates):
+        if plate.radius:
+            found[:, i] = ur_s11a_plates.curved_plate_utilisation(
+                plate.scantlings, plate.radius, plate.is_whole_run, stress[:, i], shear[:, i], flat[:, i]
+            )
     return found
 
 
@@ -118,32 +129,36 @@ def ur_s11a_section_buckling(section: Section, moments: FloatArray, shears: Floa
 
     The stresses are those with half of each corrosion addition off, and the capacities those with all of it off every
     surface. A plate takes the bending stress at its edges and the shear stress at its middle, and a longitudinal both
-    at its foot. Its static pressure is its panel's, or else that of the sea up to the draught.
+    at its foot. Its static pressure is its panel's, or else that of the sea up to the draught: a tank's is not
+    added. A plate in tension is wholly effective.
     Source: UR S11A (June 2015), S11A.1.3 and S11A.4.4.
     """
     girder = _Girder(net_section(section=section, share=0.5) if has_additions(section) else section, moments, shears)
     members = members_of(_net_of_every_surface(section))
-    p, (least, greatest) = stacked([plate.scantlings for plate in members.plates]), girder.across_plates(members)
-    psi = np.where(greatest > 0, least / np.maximum(greatest, 1e-9), 1.0)
-    Flong = [
-        np.mean([ur_s11a_plates.edge_factor(e, plate.scantlings.t) if e else 1 for e in plate.edges])
-        for plate in members.plates
-    ]
-    C = ur_s11a_plates.reduction(p, psi, np.array(Flong), [plate.has_free_edge for plate in members.plates])
-    shear = girder.shear_at([plate.middle for plate in members.plates])
+    plates, bars = members
+    p, is_free = stacked([plate.scantlings for plate in plates]), np.array([plate.has_free_edge for plate in plates])
+    (least, greatest), shear = girder.across(plates), girder.shear_at_middles(plates)
+    psi = np.maximum(least / np.maximum(greatest, 1e-9), _LEAST_PSI)
+    Flong = np.array([_mean_edge_factor(plate) for plate in plates])
+    C, Ctau = ur_s11a_plates.reduction(p, psi, Flong, is_free), ur_s11a_plates.shear_reduction(p, is_free)
     pairs = [(on_s * greatest, on_tau * shear) for on_s, on_tau in ur_s11a_plates.STRESS_COMBINATIONS]
-    each = [_or_curved(ur_s11a_plates.plate_utilisation(p, *pair, C), members, *pair) for pair in pairs]
-    plates = {"plate": np.maximum.reduce(each)}
-    if not (bars := members.stiffeners):
-        return Buckling(members, plates, {})
-    b1 = (C * p.s)[:, [bar.plates for bar in bars]].mean(axis=2)
+    each = [_or_curved(ur_s11a_plates.plate_utilisation(p, *pair, C, Ctau), plates, *pair) for pair in pairs]
+    of_plates = {"plate": np.maximum.reduce(each)}
+    if not bars:
+        return Buckling(members, of_plates, {})
+    Cx = np.where(greatest > 0, ur_s11a_plates.longitudinal_reduction(p, psi, Flong, is_free), 1.0)
+    b1 = (Cx * [plate.width for plate in plates])[:, [bar.plates for bar in bars]].mean(axis=2)
     p, pressure = stacked([bar.scantlings for bar in bars]), np.array([_pressure(bar, draught) for bar in bars])
-    stress, shear = girder.compression([bar.foot.imag for bar in bars]), girder.shear_at([bar[:2] for bar in bars])
+    stress, shear = girder.compression([bar.foot.imag for bar in bars]), girder.shear_at_feet(bars)
     first, second = (
         ur_s11a_stiffeners.stiffener_utilisations(p, np.minimum(b1, p.s), on_s * stress, on_tau * shear, pressure)
         for on_s, on_tau in ur_s11a_plates.STRESS_COMBINATIONS
     )
-    return Buckling(members, plates, {mode: np.maximum(first[mode], second[mode]) for mode in first})
+    return Buckling(members, of_plates, {mode: np.maximum(first[mode], second[mode]) for mode in first})
+
+
+def _mean_edge_factor(plate: Plate) -> float:
+    return sum(ur_s11a_plates.edge_factor(bar, plate.scantlings.t) if bar else 1 for bar in plate.edges) / 2
 
 
 def _net_of_every_surface(section: Section) -> Section:

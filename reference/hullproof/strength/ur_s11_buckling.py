@@ -8,6 +8,7 @@ import numpy as np
 from hullproof.strength.curves import johnson_ostenfeld, stiffener_inertia
 from hullproof.strength.lines import Values
 from hullproof.strength.panels import Scantlings
+from hullproof.strength.ur_s11a_plates import shear_buckling_factor
 
 FRAME_FACTORS = {"floors": 1.3, "tee": 1.21, "angle": 1.21, "bulb": 1.10, "flat": 1.05}
 """c, by what the transverse frames are. Deep girders count as floors."""
@@ -23,25 +24,24 @@ def elastic_plate_stress(p: Scantlings, psi: Values, c: Values, has_free_edge: V
         sE = 0.9 m E (t/s)^2
         m = 8.4/(psi + 1.1) if it is framed longitudinally, and c (1 + (s/l)^2)^2 2.1/(psi + 1.1) if transversely
 
-    psi is the least over the greatest compression. The rule covers 0 to 1, and a lower one is taken as 0.
+    psi is the least over the greatest compression, from 0 to 1.
     Source: UR S11 Rev.10, S11.5.2.1. The rule has no plate with a free edge. One of width b between frames a apart is
     given plate theory's sE = 0.9 (0.425 + (b/a)^2) E (t/b)^2.
     """
     shorter, longer = np.minimum(p.s, p.span), np.maximum(p.s, p.span)
-    m = np.where(p.s <= p.span, 8.4, c * (1 + (shorter / longer) ** 2) ** 2 * 2.1) / (np.clip(psi, 0, 1) + 1.1)
+    m = np.where(p.s <= p.span, 8.4, c * (1 + (shorter / longer) ** 2) ** 2 * 2.1) / (psi + 1.1)
     outstand = (0.425 + (p.s / p.span) ** 2) * (p.t / p.s) ** 2
     return 0.9 * p.E * np.where(has_free_edge, outstand, m * (p.t / shorter) ** 2)
 
 
-def elastic_shear_stress(p: Scantlings) -> Values:
+def elastic_shear_stress(p: Scantlings, has_free_edge: Values = False) -> Values:
     """The same in shear.
 
-        tauE = 0.9 (5.34 + 4 (s/l)^2) E (t/s)^2
+        tauE = 0.9 kt E (t/s)^2,    kt = 5.34 + 4 (s/l)^2
 
-    Source: UR S11 Rev.10, S11.5.2.1.
+    Source: UR S11 Rev.10, S11.5.2.1. A plate with a free edge is given UR S11A's kt for one.
     """
-    shorter, longer = np.minimum(p.s, p.span), np.maximum(p.s, p.span)
-    return 0.9 * (5.34 + 4 * (shorter / longer) ** 2) * p.E * (p.t / shorter) ** 2
+    return 0.9 * shear_buckling_factor(p, has_free_edge) * p.E * (p.t / np.minimum(p.s, p.span)) ** 2
 
 
 def elastic_column_stress(p: Scantlings) -> Values:
@@ -79,7 +79,7 @@ def elastic_tripping_stress(p: Scantlings, plate_usage: Values) -> Values:
     kp = np.maximum(1 - plate_usage, np.where(tf > 0, 0.1, 0))
     C = 1e-3 * kp * p.E * p.t**3 / (3 * s * (1 + 1.33 * kp * hw * p.t**3 / (1000 * s * tw**3)))
     K = 1e6 * C * span**4 / (np.pi**4 * p.E * Iw)
-    m = np.maximum(np.ceil(np.sqrt(0.25 + np.sqrt(K)) - 0.5), 1)
+    m = np.floor(np.sqrt(0.25 + np.sqrt(K)) + 0.5)
     return np.pi**2 * p.E * Iw * (m**2 + K / m**2) / (1e4 * Ip * span**2) + 0.385 * p.E * It / Ip
 
 
@@ -120,5 +120,5 @@ def longitudinal_utilisations(
         "column": STIFFENER_MARGIN * stress / critical_stress(elastic_column_stress(p), p.Rs),
         "torsional": STIFFENER_MARGIN * stress / critical_stress(elastic_tripping_stress(p, plate_usage), p.Rs),
         "web": stress / critical_stress(elastic_web_stress(p), p.Rs),
-        "flange": flange_utilisation(as_built) + 0 * stress,
+        "flange": np.broadcast_to(flange_utilisation(as_built), np.shape(stress)),
     }

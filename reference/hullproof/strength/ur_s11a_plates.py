@@ -1,7 +1,7 @@
 """The buckling of plates by UR S11A (June 2015), Annex 2, 2, on net scantlings in mm and MPa.
 
 A plate has the sides a >= b. Compression is positive, and psi is the least over the greatest. Its edges are simply
-supported, which is the rule's default. Each function takes arrays, of stresses or of scantlings.
+supported, which is the rule's default, but that one along the ship may be free. Each function takes arrays.
 """
 
 from collections.abc import Callable
@@ -13,11 +13,13 @@ from hullproof.strength.panels import Scantlings
 
 STRESS_COMBINATIONS = ((1.0, 0.7), (0.7, 1.0))
 """The factors on the bending and on the shear stress (S11A.4.4.1)."""
+CANNOT_STAND = 100.0
+"""The utilisation of a member that fails with no stress at all, and the most that a search gives."""
 _EDGE_FACTORS = {"flat": 0.1, "tee": 0.3, "angle": 0.4}
 _BULB = 0.3
 _FLAT_FROM = 2500  # thicknesses of radius
 _HALVINGS = 40
-_LEAST_PSI = -1e3  # of a plate with next to no compression
+_LEAST_UTILISATION = 1e-6
 
 
 def edge_factor(stiffener: Scantlings, t: float) -> float:
@@ -51,20 +53,25 @@ def _c_and_limit(psi: Values) -> tuple[Values, Values]:
     return c, c / 2 * (1 + np.sqrt(1 - 0.88 / c))
 
 
-def longitudinal_reduction(p: Scantlings, psi: Values, Flong: Values) -> Values:
-    """Cx, for compression along the longer side.
+def longitudinal_reduction(p: Scantlings, psi: Values, Flong: Values, has_free_edge: Values = False) -> Values:
+    """Cx, for compression along the span of a plate of width s.
 
         Cx = 1 up to lambda_c, and then c (1/lambda - 0.22/lambda^2)
         c = min(1.25, 1.25 - 0.12 psi),    lambda_c = (c/2) (1 + sqrt(1 - 0.88/c))
         K/Flong = 8.4/(psi + 1.1) down to psi = 0, 7.63 - psi (6.26 - 10 psi) down to -1, and then 5.975 (1 - psi)^2
 
-    Source: Table 2, case 1.
+    With a free edge, the greatest compression is taken to act throughout:
+
+        Cx = 1 up to lambda = 0.7, and then 1/(lambda^2 + 0.51),    K = 0.425 + (s/l)^2
+
+    Source: Table 2, case 1. With a free edge, cases 3 and 6 at psi = 1, which come to the same.
     """
     K = np.select(
         [psi >= 0, psi > -1], [8.4 / (np.abs(psi) + 1.1), 7.63 - psi * (6.26 - 10 * psi)], 5.975 * (1 - psi) ** 2
     )
-    lam, (c, limit) = slenderness(p, Flong * K, _sides(p)[1]), _c_and_limit(psi)
-    return np.where(lam <= limit, 1.0, c * (1 / lam - 0.22 / lam**2))
+    lam, (c, limit) = slenderness(p, Flong * K, p.s), _c_and_limit(psi)
+    outstand = np.minimum(1.0, 1 / (slenderness(p, 0.425 + (p.s / p.span) ** 2, p.s) ** 2 + 0.51))
+    return np.where(has_free_edge, outstand, np.where(lam <= limit, 1.0, c * (1 / lam - 0.22 / lam**2)))
 
 
 def transverse_buckling_factor(alpha: Values, psi: Values) -> Values:
@@ -133,33 +140,33 @@ def transverse_reduction(p: Scantlings, psi: Values) -> Values:
     return c * (1 / lam - (Q + F**2 * (H - Q)) / lam**2)
 
 
-def outstand_reduction(p: Scantlings) -> Values:
-    """Cx of a plate of width s with one long edge free, under its greatest compression throughout.
-
-        Cx = 1 up to lambda = 0.7, and then 1/(lambda^2 + 0.51),    K = 0.425 + (s/l)^2
-
-    Source: Table 2, case 3, at psi = 1.
-    """
-    return np.minimum(1.0, 1 / (slenderness(p, 0.425 + (p.s / p.span) ** 2, p.s) ** 2 + 0.51))
-
-
 def reduction(p: Scantlings, psi: Values, Flong: Values, has_free_edge: Values = False) -> Values:
-    """Cx of a plate that is no wider than its span, Cy of one that is, or that of an outstand."""
-    psi = np.maximum(psi, _LEAST_PSI)
-    C = np.array(longitudinal_reduction(p, psi, Flong))
-    if np.any(is_wide := np.broadcast_to(p.s > p.span, C.shape)):
+    """Cy of a plate that is wider than its span and has no free edge, and Cx of any other."""
+    C = np.array(longitudinal_reduction(p, psi, Flong, has_free_edge))
+    if np.any(is_wide := np.broadcast_to((p.s > p.span) & ~np.asarray(has_free_edge), C.shape)):
         wide = Scantlings._make(np.broadcast_to(field, C.shape)[is_wide] for field in p)
         C[is_wide] = transverse_reduction(wide, np.broadcast_to(psi, C.shape)[is_wide])
-    return np.where(has_free_edge, outstand_reduction(p), C)
+    return C
 
 
-def shear_reduction(p: Scantlings) -> Values:
-    """Ctau = min(1, 0.84/lambda), with K = sqrt(3) (5.34 + 4 (b/a)^2). Source: Table 2, case 15."""
+def shear_buckling_factor(p: Scantlings, has_free_edge: Values = False) -> Values:
+    """kt, which is the rule's Ktau over sqrt(3).
+
+        kt = 5.34 + 4 (b/a)^2;    with a long edge free, 0.6 + 4 (b/a)^2;    with a short edge free, 8/sqrt(3)
+
+    Source: Table 2, cases 15, 18 and 19.
+    """
     a, b = _sides(p)
-    return np.minimum(1.0, 0.84 / slenderness(p, np.sqrt(3) * (5.34 + 4 * (b / a) ** 2), b))
+    outstand = np.where(p.s > p.span, 8 / np.sqrt(3), 0.6 + 4 * (b / a) ** 2)
+    return np.where(has_free_edge, outstand, 5.34 + 4 * (b / a) ** 2)
 
 
-def plate_utilisation(p: Scantlings, stress: Values, shear: Values, C: Values) -> Values:
+def shear_reduction(p: Scantlings, has_free_edge: Values = False) -> Values:
+    """Ctau = min(1, 0.84/lambda), with K = sqrt(3) kt. Source: Table 2, cases 15, 18 and 19."""
+    return np.minimum(1.0, 0.84 / slenderness(p, np.sqrt(3) * shear_buckling_factor(p, has_free_edge), _sides(p)[1]))
+
+
+def plate_utilisation(p: Scantlings, stress: Values, shear: Values, C: Values, Ctau: Values) -> Values:
     """eta, the inverse of the factor on both stresses that reaches the limit state. C is Cx or Cy.
 
         eta = ((s/(C R))^n + (sqrt(3) |tau|/(Ctau R))^n)^(1/n),    n = 2/bp^0.25,    bp = (b/t) sqrt(R/E)
@@ -167,39 +174,52 @@ def plate_utilisation(p: Scantlings, stress: Values, shear: Values, C: Values) -
     Tension counts as no stress, which is our reading. Source: 2.1.1 and 2.1.3.
     """
     n = 2 / (_sides(p)[1] / p.t * np.sqrt(p.Rp / p.E)) ** 0.25
-    normal, tangential = np.maximum(stress, 0) / (C * p.Rp), np.sqrt(3) * np.abs(shear) / (shear_reduction(p) * p.Rp)
+    normal, tangential = np.maximum(stress, 0) / (C * p.Rp), np.sqrt(3) * np.abs(shear) / (Ctau * p.Rp)
     return (normal**n + tangential**n) ** (1 / n)
 
 
-def curved_plate_utilisation(p: Scantlings, radius: Values, stress: Values, shear: Values) -> Values:
-    """Eta of a bilge strake between flat panels, of radius r and length d. The flat plate's holds if it is lower.
+def curved_reductions(p: Scantlings, radius: Values, is_single_field: Values) -> tuple[Values, Values]:
+    """Ca and Ctau of a plate of radius r and length d. A single field lies between flat panels, as a bilge strake does.
 
-        (s/(eta Ca R))^1.25 + (sqrt(3) |tau|/(eta Ctau R))^2 = 1,    u = (d/r) sqrt(t/r),    v = d^2/(r t)
-        Ca = min(1, 0.65/lambda^2),    K = 1 + 2 v/3 up to u = 0.5, and then v max(0.4, 0.267 (3 - u))
+        Ca = min(1, 0.65/lambda^2) for a single field
+        Ca = 1 up to lambda = 0.25, 1.233 - 0.933 lambda up to 1, 0.3/lambda^3 up to 1.5, and then 0.2/lambda^2
+             K = 1 + 2 v/3 up to u = 0.5, and then v max(0.4, 0.267 (3 - u)),    u = (d/r) sqrt(t/r),    v = d^2/(r t)
         Ctau = 1 up to lambda = 0.4, 1.274 - 0.686 lambda up to 1.2, and then 0.65/lambda^2
                K = sqrt(3 (28.3 + 0.67 v^1.5)) up to u = 8.7, and then 0.28 sqrt(3) d^2/(r sqrt(r t))
 
-    Valid for r up to 2500 t. Beyond that it is infinite, so that the flat plate's holds. Source: 2.2 and Table 3.
+    Source: Table 3.
     """
     r, d = radius, p.span
     u, v = d / r * np.sqrt(p.t / r), d**2 / (r * p.t)
     Ka = np.where(u <= 0.5, 1 + 2 * v / 3, v * np.maximum(0.4, 0.267 * (3 - u)))
     Kt = np.sqrt(3) * np.where(u <= 8.7, np.sqrt(28.3 + 0.67 * v**1.5), 0.28 * d**2 / (r * np.sqrt(r * p.t)))
-    Ca, lam = np.minimum(1.0, 0.65 / slenderness(p, Ka, d) ** 2), slenderness(p, Kt, d)
-    Ct = np.select([lam <= 0.4, lam <= 1.2], [1.0, 1.274 - 0.686 * lam], 0.65 / lam**2)
-    normal, tangential = np.maximum(stress, 0) / (Ca * p.Rp), np.sqrt(3) * np.abs(shear) / (Ct * p.Rp)
-    eta = utilisation_at_limit(lambda g: (g * normal) ** 1.25 + (g * tangential) ** 2 >= 1, normal + tangential)
-    return np.where(r <= _FLAT_FROM * p.t, eta, np.inf)
+    la, lt = slenderness(p, Ka, d), slenderness(p, Kt, d)
+    general = np.select([la <= 0.25, la <= 1, la <= 1.5], [1.0, 1.233 - 0.933 * la, 0.3 / la**3], 0.2 / la**2)
+    Ca = np.where(is_single_field, np.minimum(1.0, 0.65 / la**2), general)
+    return Ca, np.select([lt <= 0.4, lt <= 1.2], [1.0, 1.274 - 0.686 * lt], 0.65 / lt**2)
 
 
-def utilisation_at_limit(has_failed: Callable[[Values], Values], like: Values) -> Values:
-    """1/g for the least factor g on the stresses at which a member has failed, by bisection of log g.
+def curved_plate_utilisation(
+    p: Scantlings, radius: Values, is_single_field: Values, stress: Values, shear: Values, as_flat: Values
+) -> Values:
+    """The utilisation eta of a curved plate. `as_flat` is its utilisation when it is laid out flat.
 
-    It lies between 0 and 100. A member that fails with no stress at all is given the 100.
+        (s/(eta Ca R))^1.25 + (sqrt(3) |tau|/(eta Ctau R))^2 = 1
+
+    The flat plate's holds if it is lower, or if the radius is over 2500 t. Tension counts as no stress. Source: 2.2.
     """
-    low, high = np.full(np.shape(like), 1e-2), np.full(np.shape(like), 1e6)
+    Ca, Ctau = curved_reductions(p, radius, is_single_field)
+    normal, tangential = np.maximum(stress, 0) / (Ca * p.Rp), np.sqrt(3) * np.abs(shear) / (Ctau * p.Rp)
+    eta = utilisation_at_limit(lambda g: (g * normal) ** 1.25 + (g * tangential) ** 2 >= 1)
+    return np.where(radius <= _FLAT_FROM * p.t, np.minimum(eta, as_flat), as_flat)
+
+
+def utilisation_at_limit(has_failed: Callable[[Values], Values]) -> Values:
+    """1/g for the least factor g on the stresses from which on a member has failed, by bisection of log g."""
+    low: Values = 1 / CANNOT_STAND
+    high: Values = 1 / _LEAST_UTILISATION
     for _ in range(_HALVINGS):
         g = np.sqrt(low * high)
         failed = has_failed(g)
         low, high = np.where(failed, low, g), np.where(failed, g, high)
-    return np.where(high < 1e6, 1 / high, 0.0)
+    return np.where(high < 1 / _LEAST_UTILISATION, 1 / low, 0.0)

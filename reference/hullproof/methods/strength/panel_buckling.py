@@ -13,7 +13,7 @@ from hullproof.strength import ur_s11_buckling as ur_s11
 from hullproof.strength.panels import THICKNESSES, YIELD_STRESSES, YOUNGS_MODULUS, Frames, Scantlings, Stiffeners
 from hullproof.strength.profiles import Profile
 from hullproof.units import quantity
-from hullproof.units.arguments import NOT_NEGATIVE, POSITIVE, scalar
+from hullproof.units.arguments import NOT_NEGATIVE, scalar
 
 UR_S11_FORMULAS = [
     ur_s11.elastic_plate_stress,
@@ -32,9 +32,10 @@ UR_S11A_FORMULAS = [
     ur_s11a_plates.longitudinal_reduction,
     ur_s11a_plates.transverse_buckling_factor,
     ur_s11a_plates.transverse_reduction,
-    ur_s11a_plates.outstand_reduction,
+    ur_s11a_plates.shear_buckling_factor,
     ur_s11a_plates.shear_reduction,
     ur_s11a_plates.curved_plate_utilisation,
+    ur_s11a_plates.curved_reductions,
     ur_s11a_stiffeners.stiffener_utilisations,
     ur_s11a_stiffeners.effective_width,
     ur_s11a_stiffeners.with_effective_web,
@@ -99,9 +100,8 @@ class StressedPanel(Inputs):
         return Scantlings(s, span, t, R, YOUNGS_MODULUS, hw, tw, bf, tf, bar.yield_stress.magnitude, profile)
 
     def stresses(self) -> tuple[float, float]:
-        return scalar(self.compression, "MPa", "compression", NOT_NEGATIVE), abs(
-            scalar(self.shear_stress, "MPa", "shear_stress")
-        )
+        compression = scalar(self.compression, "MPa", "compression", NOT_NEGATIVE)
+        return compression, abs(scalar(self.shear_stress, "MPa", "shear_stress"))
 
 
 class UrS11Panel(StressedPanel):
@@ -147,19 +147,30 @@ class UrS11APanel(StressedPanel):
     pressure: Stress = quantity("0 kPa")
     """The static pressure on the longitudinal, positive on the bare side of the plating."""
     radius: Length | None = None
-    """For a bilge strake between flat panels, its radius."""
+    """Makes it a curved plate, with the span along its axis and the width along its arc."""
+    single_field: Flag = True
+    """For a curved plate, whether it lies between flat panels, as a bilge strake does."""
     free_edge: Flag = False
     """Whether one of the plate's edges along the ship is free."""
+
+    def refuse_contradictions(self) -> None:
+        if self.free_edge and (self.longitudinal or self.radius is not None):
+            raise InputError(
+                "is only for a flat plate with no longitudinal. Take out the radius and the longitudinal.",
+                field="free_edge",
+            )
+        if self.pressure.magnitude and not self.longitudinal:
+            raise InputError("acts only on a longitudinal. Give one, or take this out.", field="pressure")
 
 
 @method(
     outputs={
-        "reduction_factor": Out("", "Cx, or Cy if the plate is framed transversely."),
-        "shear_reduction_factor": Out("", "Ctau."),
+        "reduction_factor": Out("", "Cx, or Cy if the plate is framed transversely. A curved one is laid out flat."),
+        "shear_reduction_factor": Out("", "Ctau, likewise."),
         "utilisation.*": Out(
             "",
             "eta in each limit state, under the worse stress combination: plate, overall_panel, stiffener_induced and "
-            "plate_induced.",
+            "plate_induced. A longitudinal that fails with no stress at all has 100.",
         ),
         "largest_utilisation": Out("", "The largest. The rule is met at 1 or below."),
     },
@@ -169,26 +180,20 @@ class UrS11APanel(StressedPanel):
 )
 def ur_s11a_buckling(inputs: UrS11APanel) -> Answer:
     """The buckling of a plate and its longitudinal by UR S11A, Annex 2, on net scantlings."""
+    inputs.refuse_contradictions()
     p, (stress, shear) = inputs.scantlings(), inputs.stresses()
-    psi, pressure = (
-        scalar(inputs.stress_ratio, "", "stress_ratio", (-10.0, 1.0)),
-        scalar(inputs.pressure, "MPa", "pressure", (-1.0, 1.0)),
-    )
-    C = ur_s11a_plates.reduction(
-        p, np.array(psi), ur_s11a_plates.edge_factor(p, p.t) if p.hw else 1.0, inputs.free_edge
-    )
-    each = []
-    for on_stress, on_shear in ur_s11a_plates.STRESS_COMBINATIONS:
-        pair = on_stress * stress, on_shear * shear
-        plate = ur_s11a_plates.plate_utilisation(p, *pair, C)
-        if inputs.radius is not None:
-            plate = min(
-                plate,
-                ur_s11a_plates.curved_plate_utilisation(p, scalar(inputs.radius, "mm", "radius", POSITIVE), *pair),
-            )
-        each.append(
-            {"plate": plate} | (ur_s11a_stiffeners.stiffener_utilisations(p, C * p.s, *pair, pressure) if p.hw else {})
-        )
-    utilisation = {f"utilisation.{mode}": float(max(own[mode] for own in each)) for mode in each[0]}
-    factors = {"reduction_factor": float(C), "shear_reduction_factor": float(ur_s11a_plates.shear_reduction(p))}
+    psi = np.array(scalar(inputs.stress_ratio, "", "stress_ratio", (-10.0, 1.0)))
+    pressure = scalar(inputs.pressure, "MPa", "pressure", (-1.0, 1.0))
+    C = ur_s11a_plates.reduction(p, psi, ur_s11a_plates.edge_factor(p, p.t) if p.hw else 1.0, inputs.free_edge)
+    Ctau = ur_s11a_plates.shear_reduction(p, inputs.free_edge)
+    stresses = np.transpose(ur_s11a_plates.STRESS_COMBINATIONS) * [[stress], [shear]]
+    plate = ur_s11a_plates.plate_utilisation(p, stresses[0], stresses[1], C, Ctau)
+    if inputs.radius is not None:
+        radius = scalar(inputs.radius, "mm", "radius", (2 * p.t, 1e6))
+        plate = ur_s11a_plates.curved_plate_utilisation(p, radius, inputs.single_field, stresses[0], stresses[1], plate)
+    modes = {"plate": plate}
+    if p.hw:
+        modes |= ur_s11a_stiffeners.stiffener_utilisations(p, C * p.s, stresses[0], stresses[1], pressure)
+    utilisation = {f"utilisation.{mode}": float(eta.max()) for mode, eta in modes.items()}
+    factors = {"reduction_factor": float(C), "shear_reduction_factor": float(Ctau)}
     return Answer(factors | utilisation | {"largest_utilisation": max(utilisation.values())})

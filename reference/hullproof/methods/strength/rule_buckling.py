@@ -4,7 +4,8 @@ from typing import Annotated, Literal
 
 import numpy as np
 
-from hullproof.errors import InputError
+from hullproof.errors import InputError, warn
+from hullproof.methods.declaration.allowances import Allowance
 from hullproof.methods.declaration.fields import Inputs, Length, Moment
 from hullproof.methods.declaration.method import Out, method
 from hullproof.methods.declaration.outputs import Answer, Series, Value, by, keyed
@@ -33,7 +34,8 @@ class LoadCase(Inputs):
 
 class LoadedGirder(GrossMidship):
     rule: Literal["ur_s11", "ur_s11a"]
-    """UR S11 takes its standard deductions by each panel's spaces. UR S11A takes the corrosion additions."""
+    """UR S11 takes its standard deductions by each panel's spaces. UR S11A takes off the corrosion additions, so
+    a section that has none is taken to be net already."""
     load_cases: Annotated[list[LoadCase], Rows()]
     """The hull girder's loads."""
     draught: Length | None = None
@@ -53,6 +55,7 @@ class LoadedGirder(GrossMidship):
     },
     principal=["largest_utilisation", "utilisation.*"],
     steps=["utilisation.*"],
+    allowance=Allowance(0.01, "how a plate and its stiffeners are idealised, and where their stresses are taken"),
     formulas=[
         ur_s11_section_buckling,
         less_standard_deductions,
@@ -71,6 +74,7 @@ def rule_buckling(inputs: LoadedGirder) -> Answer:
     shears = np.array([scalar(case.shear, "N", "load_cases.shear") for case in cases])
     warn_of_unsupported_ends(section, free=False)
     if inputs.rule == "ur_s11a":
+        _warn_of_dry_hull(inputs)
         found = ur_s11a_section_buckling(section, moments, shears, millimetres(inputs.draught, "draught") or 0.0)
     elif inputs.draught is None:
         found = ur_s11_section_buckling(section, moments, shears)
@@ -89,3 +93,8 @@ def rule_buckling(inputs: LoadedGirder) -> Answer:
             outputs[f"case_utilisation.{mode}"] = Series([case.name for case in cases], utilisation.max(axis=1))
     largest = max(float(utilisation.max()) for utilisation in (found.plates | found.stiffeners).values())
     return Answer({"largest_utilisation": largest, **outputs})
+
+
+def _warn_of_dry_hull(inputs: LoadedGirder) -> None:
+    if inputs.draught is not None and not any("sea" in (row.left_space, row.right_space) for row in inputs.section):
+        warn("No panel faces the sea, so the draught puts no pressure on any. Give each left_space and right_space.")
