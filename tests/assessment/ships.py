@@ -40,6 +40,10 @@ DESIGNERS = (
 )
 
 
+def finding(review, name):
+    return next(finding for finding in review.findings if finding.name == name)
+
+
 def verdicts(review):
     return {finding.name: summary.verdict_of(finding) for finding in review.findings}
 

@@ -45,7 +45,7 @@ def test_a_trimmed_condition_has_its_wave_loads_and_its_lengthwise_pressure(ship
     results = json.loads((tmp_path / "review/results.json").read_text())
     figures = {(f["case"], f["output"]): f["value"] for f in results["figures"]}
     still = {output: value for (case, output), value in figures.items() if case == "still_water/ballast"}
-    assert (review.outcome, results["left_out"]) == ("PASSED", [])
+    assert (review.outcome, results["left_out"]) == ("PASSED IN PART", [])
     assert still["trim"] > 2
     assert still["hogging"] > 1.02 * still["vertical_hogging"]
     assert ("north_atlantic/strip theory, ballast", "design_value") in figures

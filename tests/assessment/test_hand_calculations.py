@@ -3,7 +3,19 @@
 import pytest
 
 from hullproof.assessment.worksheet import TITLES
-from tests.assessment.ships import BOXSHIP, CONTOUR, DESIGNERS, FPSO, SITE, SOUND, STILL_WATER, STRONG, flagged, route
+from tests.assessment.ships import (
+    BOXSHIP,
+    CONTOUR,
+    DESIGNERS,
+    FPSO,
+    SITE,
+    SOUND,
+    STILL_WATER,
+    STRONG,
+    finding,
+    flagged,
+    route,
+)
 from tests.support import SUEZMAX, catalogue
 
 PARUNOV = (
@@ -28,10 +40,6 @@ def golden(case_id, output):
     return pytest.approx(row.number, abs=row.tolerance)
 
 
-def finding(review, name):
-    return next(finding for finding in review.findings if finding.name == name)
-
-
 @pytest.mark.parametrize("revision", ["rev1", "rev2"])
 def test_the_suezmax_gives_the_catalogues_required_capacity_and_annual_beta(review, revision):
     text = f'rec34 = "rec34_{revision}"\n{PARUNOV}'
@@ -51,14 +59,16 @@ def test_the_checks_are_those_of_a_hand_calculation(review):
     hogging, sagging = (0.19e-3 * C * 263**2 * 48 * factor for factor in (0.84, 0.58 * 1.54))
     assert route(result, "rule") == pytest.approx({"hogging": hogging, "sagging": -sagging})
     expected = {
-        "Yield, hogging": (4000 + hogging) * 0.78 / 175 / 60,
-        "Yield, sagging": (3000 + sagging) * 0.78 / 175 / 60,
-        "Minimum modulus": C * 263**2 * 48 * 1.54 * 0.78e-6 / 60,
+        "Yield, hogging": (4000 + 1.05 * hogging) * 0.78 / 190 / 60,
+        "Yield, sagging": (3000 + 1.05 * sagging) * 0.78 / 190 / 60,
+        "Minimum modulus": 0.9 * C * 263**2 * 48 * 1.54 * 0.78e-6 / 60,
+        "Minimum still water, hogging": (0.171e-3 * C * 263**2 * 48 * 1.54 - hogging) / 4000,
+        "Minimum still water, sagging": 0.85 * (0.171e-3 * C * 263**2 * 48 * 1.54 - sagging) / 3000,
         "Ultimate, hogging": 1.21 * (4000 + 1.2 * 1.05 * hogging) / 20000,
         "Ultimate, sagging": 1.1 * (3000 + 1.3 * 1.05 * sagging) / 20000,
     }
-    assert {f.name: f.utilisation for f in result.findings} == pytest.approx(expected, rel=1e-6)
-    assert (result.outcome, result.succeeded) == ("PASSED", True)
+    assert {f.name: f.utilisation for f in result.findings if f.asked} == pytest.approx(expected, rel=1e-6)
+    assert (result.outcome, result.succeeded) == ("PASSED IN PART", True)
     assert "the full load has the design sagging moment" in result.assumptions
 
 
@@ -95,7 +105,9 @@ def test_a_tankers_beta_takes_the_model_uncertainty_of_the_designers_method(revi
 def test_the_class_value_of_each_society(review, society, of_rule, of_site):
     result = review(f"{FPSO}{SITE}[class]\n{society}")
     rule, site, by_class = (route(result, name)["sagging"] for name in ("rule", "long_term", "class"))
-    assert by_class == pytest.approx(min(of_rule * rule, of_site * site))
+    linear = -route(result, "long_term")["hogging"]
+    assert site == pytest.approx(linear * 0.11 * 1.54 / (0.19 * 0.84))
+    assert by_class == pytest.approx(min(of_rule * rule, of_site * linear))
     assert result.designs["sagging"].wave.value == min(by_class, site)
     assert flagged(result, "Not used") == ""
 
@@ -124,9 +136,10 @@ def test_the_conditions_are_weighted_by_their_shares(review):
 
 def test_the_lesser_of_a_section_and_a_stated_capacity_is_used_and_corrosion_starts_after_the_coating(review):
     section = '[section]\npanels = "containership/section.csv"\nhalf = true\ncoating_life = "20 year"\n'
-    result = review(BOXSHIP + STILL_WATER + section + STRONG.replace('sagging = "20000', 'sagging = "90000'))
+    stated = STRONG.replace('sagging = "20000', 'sagging = "90000').replace("20000", "19000")
+    result = review(BOXSHIP.replace("containership", "other") + STILL_WATER + section + stated)
     runs = result.sheet.steps["ultimate_moment"]
     assert {label: run.case.inputs.corroded_for.m for label, run in runs.items()} == {"0 years": 0, "25 years": 5}
-    assert finding(result, "Ultimate, hogging").actual == 20000
+    assert finding(result, "Ultimate, hogging").actual == 19000
     assert finding(result, "Ultimate, sagging").actual == runs["25 years"].figure("sagging").value
-    assert finding(result, "Yield, hogging").note == "390 MPa steel, as built"
+    assert finding(result, "Yield, hogging").note.startswith("section 'midship'")

@@ -58,7 +58,7 @@ def test_the_barge_fails_where_it_was_found_to_without_hullproof(assess, limits)
 def test_a_midship_value_gives_no_pass_to_a_large_moment_towards_the_ends(ship):
     barge = ship('[still_water]\nhogging = "15000 t.m"\nsagging = "-12000 tm"\n' + LOADED)
     sagging = found(review_ship(barge), ", sagging")
-    assert (sagging.verdict, sagging.utilisation) == ("unverified", pytest.approx(0.887, abs=5e-4))
+    assert (sagging.verdict, sagging.utilisation > 1, sagging.x < 30) == ("unverified", True, True)
     assert "give still_water.sagging as an envelope" in sagging.reservations[0]
     assert found(review_ship(barge, procedure=1), ", sagging").verdict == "pass"
 

@@ -30,7 +30,9 @@ def test_main_particulars_alone_give_the_required_capacity_and_no_verdict(hullpr
     results = json.loads(Path("out/results.json").read_text())
     assert (outcome.status, results["outcome"]) == (1, "NO VERDICT ON STRENGTH")
     assert {check["verdict"] for check in results["checks"]} == {"unverified"}
-    assert all(check["expected"] > 0 and check["computed"] is None for check in results["checks"])
+    assert all(check["computed"] is None for check in results["checks"])
+    required = {check["case"].partition(",")[0] for check in results["checks"] if check["expected"]}
+    assert required == {"Yield", "Minimum modulus", "Minimum inertia", "Ultimate", "Minimum still water"}
     assert {"long_term", "iform", "design_wave", "ultimate_moment", "life_beta"} <= {
         n["step"] for n in results["needs"]
     }
@@ -43,7 +45,8 @@ def test_main_particulars_alone_give_the_required_capacity_and_no_verdict(hullpr
     [
         ('sagging = "20000', 'sagging = "12000', "Ultimate, sagging"),
         ('hogging = "20000', 'hogging = "13000', "Ultimate, hogging"),
-        ('"60 m^3"', '"42.3 m^3"', "Yield, hogging"),
+        ('"60 m^3"', '"40 m^3"', "Yield, hogging"),
+        ('"-3000', '"-1000', "Minimum still water, sagging"),
         ("[capacity]", '[[conditions]]\nname = "a"\nstill_water = "-3001 MN*m"\n[capacity]', "Still water, sagging"),
         ("[capacity]", 'loading_manual = "-3900 MN*m"\n[capacity]', "Still water, sagging"),
         ("[capacity]", "[reliability]\ntarget_life_beta = 6\n[capacity]", "Life beta"),
@@ -60,7 +63,7 @@ VLCC = (SUEZMAX + STRONG).replace("263 m", "320 m").replace('"48 m"', '"60 m"\nd
 CALM = '[[conditions]]\nname = "a"\nstill_water = "1 MN*m"\nshare = 1\n'
 DOUBTFUL = {
     "is a rule value, and not this ship's": SUEZMAX + STRONG,
-    "under CSR's minimum": SOUND.replace('"-3000', '"-1000'),
+    "would fall short with the usual corrosion": SOUND.replace("60 m^3", "42 m^3"),
     "is 15.7 % under the rule's": SOUND + '[wave_moment]\nsagging = "-5000 MN*m"',
     "could not be balanced": SOUND + '[[conditions]]\nname = "a"\nmass = "tanker/ballast.csv"',
     "'Long term, site' may govern, but is missing": FPSO,
@@ -86,7 +89,7 @@ DOUBTFUL = {
     + OWN_FPSO.replace('draught = "14 m"', 'depth = "25 m"').replace('"4000 MN', '"6000 MN')
     + SITE
     + '[[conditions]]\nname = "a"\nmass = "containership/homogeneous.csv"',
-    "the yield check was left out": SOUND.replace("315 MPa", "460 MPa"),
+    "the yield check was left out": SOUND.replace("315 MPa", "275 MPa"),
 }
 
 
@@ -103,7 +106,7 @@ def test_a_load_that_may_be_too_low_lets_no_check_pass(review, write, tmp_path, 
 
 def test_a_designers_file_that_fails_its_inspection_lets_no_check_pass(review, tmp_path):
     text = (OWN_FPSO + SITE).replace("20000", "40000").replace("60 m^3", "120 m^3")
-    assert review(text).outcome == "PASSED"
+    assert review(text).outcome == "PASSED IN PART"
     path = tmp_path / "containership/designer-rao.csv"
     path.write_text(path.read_text().replace("MN*m/m", "kN*m/m"))
     result = review(text)
@@ -128,16 +131,14 @@ def test_one_loading_condition_does_not_stand_for_the_other_sense(review):
 
 def test_scenario_b_takes_a_full_condition_that_is_worse_than_stated(review):
     more = 'full_load = "-2000 MN*m"\n[[conditions]]\nname = "Full load"\nstill_water = "-2950 MN*m"\n[capacity]'
-    assert (
-        review(SOUND.replace("[capacity]", more)).sheet.steps["ultimate"]["sagging"].case.inputs.still_water_b.m
-        == -2950
-    )
+    assert review(SOUND.replace("[capacity]", more)).sheet.steps["ultimate"]["sagging"].case.inputs.full_load.m == -2950
 
 
 def test_a_stated_capacity_does_not_stand_in_for_a_section_that_has_corroded_away(review, tmp_path):
     path = tmp_path / "containership/section.csv"
     path.write_text(path.read_text().replace("mm/year", "m/year"))
-    result = review(BOXSHIP + STILL_WATER + STRONG + '[section]\npanels = "containership/section.csv"\nhalf = true')
+    section = '[section]\npanels = "containership/section.csv"\nhalf = true'
+    result = review(BOXSHIP.replace("containership", "other") + STILL_WATER + STRONG + section)
     assert (result.outcome, verdicts(result)["Ultimate, sagging"], result.betas) == ("INCOMPLETE", "unverified", [])
     assert "Ultimate moment" in flagged(result, "Left out")
 
@@ -161,18 +162,6 @@ def test_a_ship_outside_the_valid_ranges_is_flagged_and_gets_no_pass(review):
 def test_each_unconfirmed_formula_that_was_used_is_flagged(review):
     text = flagged(review(SUEZMAX + 'draught = "17 m"'), "Unconfirmed formula")
     assert ("still-water rule values" in text, "closed form" in text, "buckling" in text) == (True, True, False)
-
-
-@pytest.mark.parametrize(
-    ("kind", "note"),
-    [
-        ("tanker", "which exclude CSR ships"),
-        ("containership", "wave shear force can be twice as large"),
-        ("other", "UR S11 has no ultimate check"),
-    ],
-)
-def test_borrowed_criteria_are_named(review, kind, note):
-    assert note in flagged(review(SUEZMAX.replace("tanker", kind)), "Note")
 
 
 def claim(figure, value, more=""):

@@ -76,6 +76,7 @@ class Finding:
     is_estimate: bool = False
     has_utilisation: bool = True
     capacity_along: FloatArray | None = field(default=None, compare=False)  # in MN or MN m, at the girder's places
+    sections: Mapping[str, float] = field(default_factory=dict)  # the utilisation of each
     panels: Mapping[str, Mapping[str, float]] = field(default_factory=dict)  # each section's, with their utilisations
 
     @property

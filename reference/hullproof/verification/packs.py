@@ -23,8 +23,27 @@ _PACKS = [
             "ur_s11_wave_moment",
             "ur_s11_wave_shear",
             "ur_s11a_wave_moment",
+            "ur_s11a_wave_shear",
             "csr_wave_moment",
+            "csr_wave_shear",
+            "csr_horizontal_wave_moment",
             "still_water_rule_moment",
+            "csr_minimum_still_water_shear",
+        ),
+    ),
+    Pack(
+        "rule-strength",
+        "The hull girder's criteria by UR S11, UR S11A and CSR",
+        (
+            "corrosion_additions",
+            "rule_section_modulus",
+            "rule_bending_stress",
+            "rule_shear_stress",
+            "rule_minima",
+            "ur_s11_buckling",
+            "ur_s11a_buckling",
+            "rule_buckling",
+            "rule_ultimate_check",
         ),
     ),
     Pack(
@@ -41,8 +60,8 @@ _PACKS = [
     Pack("metocean-contours", "Joint models, and IFORM and ISORM contours", ("environmental_contour",)),
     Pack(
         "section-strength",
-        "The properties, buckling and collapse of a midship section",
-        ("section_properties", "buckling_check", "load_shortening", "ultimate_moment"),
+        "The properties, shear flow, buckling and collapse of a section",
+        ("section_properties", "shear_flow", "buckling_check", "load_shortening", "ultimate_moment"),
     ),
     Pack("reliability", "FORM, SORM and sampling, for any limit state", ("form", "sorm", "sampled_reliability")),
 ]

@@ -15,7 +15,8 @@ from hullproof.assessment.steps.limits import in_words
 from hullproof.assessment.worksheet import TITLES, Worksheet
 from hullproof.units.arguments import FloatArray
 
-_LEAST_NET_SHARE = 0.8  # of a gross modulus or inertia. Thin plating with the CSR's additions keeps about 0.84
+# Of a gross modulus or inertia. These are our own judgement: with the CSR's additions, thin plating keeps about 0.84.
+_LEAST_NET_SHARE, _USUAL_NET_SHARE = 0.8, 0.92
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,14 +99,14 @@ def on_gross(trial: Trial, section: CrossSection) -> Trial:
     """A stated gross value can fail a net criterion. It meets one only if it would with a fifth corroded away."""
     if not (section.gross and trial.actual):
         return trial
-    remedy = "give the section, or the net values with capacity.net = true"
+    remedy, doubts = "give the section, or the net values with capacity.net = true", []
     if trial.utilisation > _LEAST_NET_SHARE:
-        caveat = Caveat(
-            Gap.NOT_CHECKED, f"the rule asks for net scantlings, and the stated gross ones may not do; {remedy}"
-        )
+        caveat = Caveat(Gap.NOT_CHECKED, f"the rule asks for net scantlings, and the stated ones are gross; {remedy}")
     else:
         caveat = Caveat(Gap.ASSUMED, f"the net scantlings are taken to keep 0.8 of the stated gross values; {remedy}")
-    return replace(trial, note=f"{trial.note}, gross", caveats=[*trial.caveats, caveat])
+    if _USUAL_NET_SHARE < trial.utilisation <= 1:
+        doubts = [f"a stated gross value would fall short with the usual corrosion taken off; {remedy}"]
+    return replace(trial, note=f"{trial.note}, gross", caveats=[*trial.caveats, caveat], reservations=doubts)
 
 
 def finding_of(girder: Girder, requirement: Requirement, *, look_beyond: bool = True) -> Finding:
@@ -171,6 +172,7 @@ def _with_worst(
         x=float(places.x[worst.place]),
         note=": ".join(filter(None, [name, worst.note])),
         capacity_along=np.fmin.reduce(capacities) if capacities else None,
+        sections={section.name: trial.utilisation for section, trial in trials.items()},
         panels={section.name: trial.panels for section, trial in trials.items()},
     )
 

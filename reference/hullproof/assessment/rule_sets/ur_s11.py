@@ -19,7 +19,10 @@ class UrS11(RuleSet):
 
     def criteria(self, sheet: Worksheet, designs: Mapping[str, Design]) -> Criteria:
         """Outside the midship 0.4 L, the rule leaves bending and buckling to class (S11.3.2)."""
-        borrowed = "UR S11 has no ultimate check, so a tanker's factors are borrowed from the CSR"
+        borrowed = (
+            "UR S11 has no ultimate check, so a tanker's factors are borrowed from the CSR. A bulk carrier's ask up to "
+            '14 % more in hogging: for those, give type = "bulk_carrier"'
+        )
         return Criteria(
             rule="ur_s11",
             bending=Criterion("S11.3.1.1", MIDSHIP_REGION),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from hullproof.assessment.origins import Moment, greatest
 from hullproof.assessment.steps.still_water import condition_moments
-from hullproof.assessment.steps.transfer_functions import Rao
+from hullproof.assessment.steps.transfer_functions import CLOSED_FORM, Rao
 from hullproof.assessment.steps.wave_loads import largest
 from hullproof.assessment.worksheet import Run, Worksheet
 
@@ -30,11 +30,10 @@ def pairs(
     moments, worst = condition_moments(sheet, sense), largest(list(runs))
     if sheet.procedure == 1 or not (worst and any(raos[run.label].condition in moments for run in runs)):
         return []
-    found = []
+    found, unnamed = [], [run for run in runs if raos[run.label].condition is None and run.label != CLOSED_FORM]
     for name, moment in moments.items():
-        has_own = any(raos[run.label].condition == name for run in runs)
-        own = [run for run in runs if raos[run.label].condition in (name, None)] if has_own else []
-        found.append(Pair(name, moment, largest(own) or worst))
+        own = [run for run in runs if raos[run.label].condition == name]
+        found.append(Pair(name, moment, (largest(own + unnamed) if own else None) or worst))
     most = max(found, key=lambda pair: (abs(pair.still_water.value), pair.waves.figure("design_value").value))
     if stated:
         found[found.index(most)] = most._replace(still_water=greatest([most.still_water, stated]))

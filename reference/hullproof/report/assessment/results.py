@@ -90,6 +90,7 @@ def _finding_record(review: Review, finding: Finding) -> dict[str, Any]:
         "note": "; ".join(notes_of(finding)),
         "clause": finding.clause,
         "x": finding.x,
+        "sections": dict(finding.sections),
         "caveats": [caveat._asdict() for caveat in finding.caveats],
     }
 
