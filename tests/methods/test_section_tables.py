@@ -60,6 +60,28 @@ def test_a_slip_is_refused_with_its_place(hullproof, write, old, new, message):
     assert message in " ".join(run(hullproof, write, TABLE.replace(old, new)).err.split())
 
 
+RULE_COLUMNS = "left_space,right_space,frames,lateral_pressure [kPa]"
+
+
+def test_the_columns_for_the_rules_have_no_part_in_the_properties(hullproof, write):
+    table = with_column(RULE_COLUMNS, "ballast,sea,floors,120")
+    assert run(hullproof, write, table).out == run(hullproof, write, TABLE).out
+
+
+@pytest.mark.parametrize(
+    ("cells", "place", "remedy"),
+    [
+        ("balast,sea,,", "section.csv: line 2: left_space", "ballast"),
+        ("ballast,sea,webs,", "section.csv: line 2: frames", "floors"),
+        ("ballast,,,", "keel strake.left_space", "on both faces"),
+    ],
+)
+def test_a_slip_in_those_columns_is_refused_with_its_place(hullproof, write, cells, place, remedy):
+    said = " ".join(run(hullproof, write, with_column(RULE_COLUMNS, cells)).err.split())
+    assert place in said
+    assert remedy in said
+
+
 def review(write, table):
     write("section.csv", table)
     return api.assess(write("ship.toml", SHIP))

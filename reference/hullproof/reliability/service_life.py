@@ -124,9 +124,9 @@ def service_life_reliability(
     }
     expression = f"{' * '.join(resistance.factors)} - eta_sw * M_sw - eta_wv * M_wv"
     results = []
-    for condition in conditions:
+    for i, condition in enumerate(conditions, 1):
         M_sw = quantity(sign * scalar(condition.still_water, "MN*m", "still_water"), "MN*m")
-        ratio = scalar(condition.wave_ratio, "", "wave_ratio", POSITIVE)
+        ratio = scalar(condition.wave_ratio, "", f"conditions.{i}.wave_ratio", POSITIVE)
         M_wv = gumbel(mean=ratio * extreme_wave_moment.mean, std=ratio * extreme_wave_moment.std)
         limit_state = LimitState(expression=expression, variables={**variables, "M_wv": M_wv, "M_sw": M_sw})
         results.append(form(limit_state=limit_state, search=False))

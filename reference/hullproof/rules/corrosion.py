@@ -14,14 +14,18 @@ _LIQUIDS = ("ballast", "cargo_tank")
 class Face(NamedTuple):
     """One face of a member, with what the CSR asks about its place.
 
-    `is_near_deck` is within 3 m of the weather deck. `is_floor` is plating that the space's contents lie on.
-    `meets_quay` is side shell between the ballast and the scantling draught.
+    `is_near_deck` is within 3 m of the weather deck. `is_floor` is plating that looks upwards, within 20 deg of the
+    horizontal: a weather deck, or the bottom of a hold or a tank. `is_hopper` is the slope beside such a bottom.
+    `is_upper_part` is a hold's, from the foot of its topside tanks. `meets_quay` is side shell between the ballast
+    and the scantling draught.
     """
 
     space: Space
     is_near_deck: bool = False
     is_floor: bool = False
     meets_quay: bool = False
+    is_hopper: bool = False
+    is_upper_part: bool = False
 
 
 def ur_s11_standard_deduction(t: float, spaces: tuple[Space, Space], *, is_steep: bool) -> float:
@@ -58,16 +62,18 @@ def csr_corrosion_addition(faces: tuple[Face, Face], *, light_bulk: bool = False
 
         ballast tank         1.2; 1.7 within 3 m of the weather deck
         cargo tank           1.0; 1.7 within 3 m of the weather deck; 2.1 on its bottom plating
-        hold for dry bulk    2.0; 1.8 within 3 m of the weather deck; 3.7 on the inner bottom and the hopper
+        hold for dry bulk    2.0; 1.8 in its upper part; 3.7 on the inner bottom and the hopper
           with light_bulk    1.2; 1.0; 2.4. That is for a BC-C ship, or one under 150 m
         open air             1.0; 1.7 on the weather deck
         sea                  1.0; 1.5 where the side meets a quay
         fuel, fresh water, void    0.7
         any other space      0.5
 
-    Heated cargo, and the tops of fuel and water tanks, ask for more: state those additions yourself.
-    Source: CSR (January 2019), Pt 1 Ch 3 Sec 3, at second hand. The table is that of the earlier CSRs for tankers and
-    for bulk carriers, as the Korean Register reprints them in Pts 12 and 11. That today's is the same is unconfirmed.
+    Heated cargo or fuel, and the tops of fuel and water tanks, ask for more: state those additions yourself. So does
+    a bulk carrier's plating between two dry spaces, which takes at least 2 mm.
+    Source: the sum is from CSR (January 2019), Pt 1 Ch 3 Sec 3, at second hand. The table is that of the earlier CSRs,
+    as the Korean Register reprints them: Table 12.1.2 of that for tankers (Pt 12), and Ch 3 Sec 3, Table 1 of that for
+    bulk carriers (Pt 11). That today's is the same is unconfirmed.
     """
     return ceil(round(2 * sum(_csr_one_side(face, light_bulk) for face in faces), 9)) / 2 + _RESERVE
 
@@ -80,7 +86,7 @@ def _csr_one_side(face: Face, light_bulk: bool) -> float:
             return 2.1 if face.is_floor else 1.7 if face.is_near_deck else 1.0
         case "bulk_hold":
             floor, top, other = (2.4, 1.0, 1.2) if light_bulk else (3.7, 1.8, 2.0)
-            return floor if face.is_floor else top if face.is_near_deck else other
+            return floor if face.is_floor or face.is_hopper else top if face.is_upper_part else other
         case "air":
             return 1.7 if face.is_floor else 1.0
         case "sea":

@@ -7,7 +7,6 @@ from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import scalar
 
 CSR_NET_SHARE_OF_MINIMA = 0.9
-"""The CSR asks of the net section 0.9 times what UR S7 and UR S11 ask of the gross one. It is at second hand."""
 
 
 def minimum_section_modulus(
@@ -19,6 +18,9 @@ def minimum_section_modulus(
 
     Valid for 90 m <= L <= 500 m. Source: UR S7 Rev.4, S7.1, which excludes CSR ships. This is its value for a new
     ship; it allows 0.9 of that in service.
+
+    The CSR asks 0.9 times this of the net section. That is at second hand, from the program KonstantinosRekoumis/CSR.
+    The earlier CSR for tankers takes Cb as at least 0.7 here (Sec 8/1.2.2.2). Whether today's does is unconfirmed.
     """
     L, B, Cb = rule_particulars(length, breadth, block_coefficient)
     return quantity(wave_coefficient(length=length) * L**2 * B * (Cb + 0.7) * material_factor(yield_stress), "cm^3")
@@ -29,7 +31,8 @@ def minimum_inertia(*, length: Quantity, breadth: Quantity, block_coefficient: f
 
         I = 3 C L^3 B (Cb + 0.7)
 
-    Valid for 90 m <= L <= 500 m. Source: UR S11 Rev.10, S11.3.1.2.
+    Valid for 90 m <= L <= 500 m. Source: UR S11 Rev.10, S11.3.1.2. The CSR asks 0.9 times this of the net
+    section, over the midship 0.4 L. The 0.9 is at second hand, from the program KonstantinosRekoumis/CSR.
 
     >>> round(minimum_inertia(length=quantity("220 m"), breadth=quantity("32 m"), block_coefficient=0.8).m_as("m^4"), 1)
     153.9

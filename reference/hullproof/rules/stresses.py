@@ -36,9 +36,13 @@ def stress_limits(rule: Rule, *, harbour: bool = False) -> StressLimits:
         CSR in harbour    143                  105            105                   0       net
 
     UR S11 gives no bending stress outside 0.3 L to 0.7 L, and UR S11A none outside 0.2 L to 0.75 L. The one amidships
-    is returned there. Source: UR S11 Rev.10, S11.3.1.1 and S11.4; UR S11A (June 2015), S11A.3.3. The CSR's limits are
-    those of the earlier CSR for tankers, and f is from a transcription of Pt 1 Ch 4 Sec 4, both at second hand. That
-    Pt 1 Ch 5 Sec 1 has the same limits today is unconfirmed.
+    is returned there. Source: UR S11 Rev.10, S11.3.1.1 and S11.4; UR S11A (June 2015), S11A.3.3.
+
+    The CSR's limits are those of the earlier CSR for tankers, Tables 8.1.3 and 8.1.4, as the Korean Register reprints
+    it. That for bulk carriers has the 120 too. Of Pt 1 Ch 5 Sec 1 (January 2019), only the 140 and f were seen, in the
+    TensorFEM project's transcription. That its other limits are the same, and that f scales the shear force too, is
+    unconfirmed. The CSR's corrections of the shear for local loads, in a tanker's longitudinal bulkheads and at a bulk
+    carrier's transverse ones, are not made.
     """
     if rule == "csr":
         return StressLimits(143, 105, 105, 0) if harbour else StressLimits(190, 140, 120, CSR_HEADING_FACTOR)

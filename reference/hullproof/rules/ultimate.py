@@ -47,9 +47,11 @@ def csr_factors(*, hogging: bool, harbour: bool = False, empty_hold: Values = Fa
         gamma_S = 1,    gamma_W = 1.2 in A and 1.3 in B,    gamma_M = 1.1,    f = 1.05 at sea and 0.4 in harbour
         gamma_DB = 1 in sagging, and 1.1 in hogging; but 1.25 at a hold that a BC-A bulk carrier may leave empty
 
-    Valid from L = 150 m. Source: Parunov et al. (2024), Eq. 1 and Table 3; the rest is from CSR (January 2019), Pt 1
-    Ch 5 Sec 2, at second hand. The 1.25 is from Mathematical Problems in Engineering (2019), article 2098492, Table 1,
-    also at second hand.
+    Valid from L = 150 m. A bulk carrier has no scenario B, and has a check when flooded, which is not offered.
+    Source: Parunov et al. (2024), Eq. 1 and Table 3, for sagging at sea. The scenarios, gamma_M and the 1.05 are in the
+    part of CSR (January 2019), Pt 1 Ch 5 Sec 2, at imorules.com. gamma_DB and the 0.4 are at second hand, from the
+    TensorFEM project's transcription and from Mathematical Problems in Engineering (2019), article 2098492, Table 1.
+    The rule's Table 1 calls the harbour's loads static, so the 0.4 may ask for more than the rule does.
     """
     double_bottom = np.where(empty_hold, CSR_EMPTY_HOLD_FACTOR, 1.1) if hogging else 1.0
     share = CSR_HARBOUR_SHARE if harbour else CSR_HEADING_FACTOR

@@ -1,6 +1,6 @@
 """The least section modulus and moment of inertia by each rule."""
 
-from hullproof.errors import InputError
+from hullproof.errors import InputError, warn
 from hullproof.methods.declaration.fields import Modulus, Moment, Number, Stress
 from hullproof.methods.declaration.method import Out, method
 from hullproof.methods.declaration.outputs import Answer
@@ -33,6 +33,7 @@ class Girder(RuleShip):
         "minimum_utilisation": Out("", "That, over the actual modulus."),
     },
     principal=["minimum_inertia", "minimum_modulus"],
+    unchecked="UR S11A's least inertia. The other program has only the CSR's minima",
     formulas=[
         minima.minimum_inertia,
         minima.minimum_section_modulus,
@@ -49,14 +50,16 @@ def rule_minima(inputs: Girder) -> Answer:
     if (inputs.rule == "ur_s11a") != (inputs.moment is not None):
         raise InputError("must be given for UR S11A, and not for the other rules.", field="moment")
     if inputs.moment is not None:
-        if inputs.yield_stress is not None or inputs.modulus is not None:
-            raise InputError("has no part in UR S11A, which has no least modulus. Take it out.", field="yield_stress")
+        if unused := [name for name in ("yield_stress", "modulus") if getattr(inputs, name) is not None]:
+            raise InputError("has no part in UR S11A, which has no least modulus. Take it out.", field=unused[0])
         return Answer(
             {"minimum_inertia": factor * minima.ur_s11a_minimum_inertia(length=inputs.length, moment=inputs.moment)}
         )
     ship, modulus, utilisation = inputs.pick(RuleShip), None, None
     if inputs.yield_stress is not None:
         modulus = factor * minima.minimum_section_modulus(**ship, yield_stress=inputs.yield_stress)
+        if inputs.rule == "csr" and inputs.block_coefficient < 0.7:
+            warn("The CSR may take the block coefficient as 0.7 in the least modulus, which would then be higher.")
     if inputs.modulus is not None:
         if modulus is None:
             raise InputError("is missing. The modulus needs it.", field="yield_stress")

@@ -23,7 +23,7 @@ class ClassFactors(Inputs):
     capacity: Number
     """gamma_M."""
     double_bottom: Number | None = None
-    """gamma_DB in hogging. Without it, the rule's."""
+    """gamma_DB in hogging, at an empty hold too. Without it, the rule's."""
     wave_b: Number | None = None
     """gamma_W in scenario B, if the rule has one. Without it, the rule's."""
 
@@ -31,6 +31,8 @@ class ClassFactors(Inputs):
         own = {name: scalar(value, "", f"factors.{name}", (0.5, 2.0)) for name, value in self if value is not None}
         both = {name: own[name] for name in ("capacity", "double_bottom")[: 1 + hogging] if name in own}
         a, *others = (factors._replace(**both) for factors in scenarios)
+        if "wave_b" in own and not others:
+            raise InputError("has no part in this rule, which has one scenario. Take it out.", field="factors.wave_b")
         return [
             a._replace(still_water=own["still_water"], wave=own["wave"]),
             *(b._replace(wave=own.get("wave_b", b.wave)) for b in others),
@@ -72,7 +74,7 @@ class UltimateLoads(Inputs):
     still_water: Moment
     """The permissible still-water moment, hogging positive. By UR S11A it may be of the other sense than the wave's."""
     wave_moment: Moment
-    """The seagoing wave moment. Its sign says whether this is hogging or sagging."""
+    """The seagoing wave moment, or an FPSO's on its site. Its sign says whether this is hogging or sagging."""
     full_load: Moment | None = None
     """For the CSR's scenario B: a tanker's sagging moment at sea in the homogeneous full load."""
     harbour: Flag = False
@@ -94,6 +96,7 @@ class UltimateLoads(Inputs):
         "utilisation": Out("", "Required over actual capacity. The rule is met at 1 or below."),
     },
     principal=["required"],
+    unchecked="hogging, the harbour, and every rule but the CSR",
     steps=["required_?", "required governing"],
     formulas=[
         ultimate.required_ultimate_moment,

@@ -4,6 +4,7 @@ from functools import partial
 from typing import Literal
 
 from hullproof import strength
+from hullproof.errors import inside
 from hullproof.methods.declaration.fields import Flag, Length
 from hullproof.methods.declaration.method import Out, method
 from hullproof.methods.declaration.outputs import Answer, Value, by, keyed
@@ -20,6 +21,12 @@ from hullproof.units.arguments import POSITIVE, scalar
 def millimetres(length: Quantity | None, name: str) -> float | None:
     """An optional length, which must be above zero."""
     return None if length is None else scalar(length, "mm", name, POSITIVE)
+
+
+def material_factor_in(panel: str, yield_stress: Quantity) -> float:
+    """k, with the panel's name in any refusal."""
+    with inside(f"section.{panel}"):
+        return material_factor(yield_stress)
 
 
 class ExposedSection(GrossMidship):
@@ -43,6 +50,7 @@ class ExposedSection(GrossMidship):
         spaces.corrosion_additions,
         moduli.deck_at_side,
     ],
+    unchecked="UR S11A, ballast and cargo tanks, and stiffeners",
 )
 def corrosion_additions(inputs: ExposedSection) -> Answer:
     """The corrosion additions of UR S11A or the CSR, from the space on each face of each panel."""
@@ -58,7 +66,7 @@ class RuleSection(Midship):
     rule: Rule
     """UR S11 and the CSR take the levers of UR S5. UR S11A takes each fibre where it is."""
     depth: Length | None = None
-    """The moulded depth at side. Without it, the height of the highest plating at the ship's side."""
+    """For the levers of UR S5, the moulded depth at side. Without it, the top of the side shell."""
 
 
 @method(
@@ -84,6 +92,7 @@ class RuleSection(Midship):
         strength.section_properties,
         *SECTION_FORMULAS,
     ],
+    unchecked="the levers of UR S5",
 )
 def rule_section_modulus(inputs: RuleSection) -> Answer:
     """The section moduli that a rule's bending checks take, with the deck's as UR S5 defines it."""
@@ -94,7 +103,8 @@ def rule_section_modulus(inputs: RuleSection) -> Answer:
         fibres = moduli.furthest_fibres(section, axis)
     else:
         fibres = moduli.ur_s5_fibres(section, axis, millimetres(inputs.depth, "depth"))
-    k = {R: material_factor(quantity(R, "MPa")) for R in {fibre.yield_stress for fibre in fibres}}
+    steels = {fibre.yield_stress: fibre.panel for fibre in reversed(fibres)}
+    k = {R: material_factor_in(panel, quantity(R, "MPa")) for R, panel in steels.items()}
 
     def usage(fibre: moduli.Fibre) -> float:
         return abs(fibre.lever) * k[fibre.yield_stress]

@@ -7,6 +7,7 @@ from hullproof.methods.declaration.fields import Flag, Inputs, Measure, Modulus,
 from hullproof.methods.declaration.method import Out, method
 from hullproof.methods.declaration.outputs import Answer, by, keyed
 from hullproof.methods.strength.midship import Midship
+from hullproof.methods.strength.rule_section import material_factor_in
 from hullproof.methods.strength.section_strength import SECTION_FORMULAS
 from hullproof.rules.materials import material_factor
 from hullproof.rules.stresses import Rule, StressLimits, stress_limits
@@ -71,6 +72,7 @@ class BendingLoads(StressCriterion):
     principal=["permissible_stress", "required_modulus"],
     steps=["material_factor", "permissible_stress moment", "required_modulus stress"],
     formulas=[stress_limits, material_factor],
+    unchecked="the limits of UR S11A and the CSR",
 )
 def rule_bending_stress(inputs: BendingLoads) -> Answer:
     """The hull girder's bending stress at one place, by UR S11, UR S11A or the CSR."""
@@ -114,19 +116,19 @@ class ShearedSection(StressCriterion, Midship):
     principal=["utilisation", "capacity"],
     steps=["force", "panel_utilisation"],
     formulas=[stress_limits, material_factor, unit_shear_flow, *SECTION_FORMULAS],
+    unchecked="the permissible stress, which the other program is handed",
 )
 def rule_shear_stress(inputs: ShearedSection) -> Answer:
     """The hull girder's shear stress, from the shear flow of its section, by UR S11, UR S11A or the CSR."""
     section, limits = inputs.chosen(), inputs.limits
-    F = scalar(inputs.still_water, "MN", "still_water") + limits.wave_factor * scalar(
-        inputs.wave_shear, "MN", "wave_shear"
-    )
+    Fs, Fw = scalar(inputs.still_water, "MN", "still_water"), scalar(inputs.wave_shear, "MN", "wave_shear")
+    F = Fs + limits.wave_factor * Fw
     flow, mild = unit_shear_flow(section), inputs.mild_steel_limit(limits.shear)
     per_MN = {
         s.panel.name: 1e6 * flow.largest(s) / s.panel.thickness.magnitude
         for s in section.strakes[: len(section.panels)]
     }
-    permissible = {panel.name: mild / material_factor(panel.yield_stress) for panel in section.panels}
+    permissible = {panel.name: mild / material_factor_in(panel.name, panel.yield_stress) for panel in section.panels}
     name = max(per_MN, key=lambda name: per_MN[name] / permissible[name])
     return Answer(
         {
