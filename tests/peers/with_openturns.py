@@ -105,9 +105,8 @@ def fpso_reliability(inputs):
         }.items():
             p = 0.0
             for condition in inputs.conditions:
-                result = first_order(
-                    "R1 * R2 - a * S - b * W", resistance | loads | {"S": sign * condition.still_water}
-                )
+                own = {"S": sign * condition.still_water, "r": condition.get("wave_ratio", 1.0)}
+                result = first_order("R1 * R2 - a * S - b * r * W", resistance | loads | own)
                 p += float(condition.share) * result["failure_probability"]
             outputs.setdefault(f"beta.{limit}.{sense}", {})[year] = -ot.Normal().computeQuantile(p)[0]
     return outputs

@@ -28,6 +28,8 @@ SEED, SWEEPS = 1, 8
 WHOLE_ORACLES = {  # the others cover only the options of the cases that they were written for
     *"buckling_check closed_form conversion_modulus csr_factor_change csr_ultimate_capacity csr_wave_moment".split(),
     *"ur_s11_buckling ur_s11a_buckling".split(),
+    *"corrosion_additions rule_bending_stress rule_minima rule_section_modulus rule_shear_stress".split(),
+    "rule_ultimate_check",
     *"dimension_ratios fatigue_damage fit_weibull_regression fpso_class_moments lifetime_cycles".split(),
     *"load_shortening remaining_fatigue_life renewal_scantlings rule_length scatter_totals section_properties".split(),
     *"severity_factors site_environment still_water_rule_moment total_moments ur_s11_wave_moment".split(),

@@ -5,6 +5,10 @@ from fnmatch import fnmatchcase
 _SPECTRAL = "short_term_response long_term_response contour_short_term_extreme site_severity"
 _FROM_A_FILE = "short_term_response long_term_response rec34_response contour_*"
 _ON_A_HULL = "still_water_loads design_wave* strip_theory"
+_ON_A_SECTION = (
+    "section_properties corroded_modulus yield_check buckling_check load_shortening ultimate_moment shear_flow"
+)
+_RULE_STRESSES = "rule_section_modulus rule_shear_stress"
 
 INPUTS = {  # the reason: the methods, and their inputs
     "It cannot move an answer by 2 %. Gravity still takes several values, and the fitted periods are a case.": [
@@ -26,6 +30,22 @@ INPUTS = {  # the reason: the methods, and their inputs
         ("section_properties corroded_modulus yield_check", "section.youngs_modulus"),
         ("load_shortening", "*corrosion_addition"),
         ("shear_flow", "section.span section.*yield_stress section.*corrosion_rate section.youngs_modulus"),
+    ],
+    "It is a column of the section's table that only some of the rules' checks read.": [
+        (_ON_A_SECTION, "*.left_space *.right_space *.frames *.lateral_pressure"),
+        (_RULE_STRESSES, "section.left_space section.right_space"),
+        (f"{_RULE_STRESSES} corrosion_additions", "section.frames section.lateral_pressure"),
+    ],
+    "The rules' criteria share the section's table with the other methods, but take only a part of it.": [
+        (f"{_RULE_STRESSES} corrosion_additions", "section.span section.*corrosion_rate section.youngs_modulus"),
+        ("corrosion_additions", "half section.*thickness section.*yield_stress section.*corrosion_addition"),
+        ("corrosion_additions", "section.profile* section.web_height section.flange_breadth section.stiffeners*"),
+        ("rule_shear_stress", "section.stiffener_yield_stress"),
+    ],
+    "It is another way to give a section, and is varied under section_properties and shear_flow.": [
+        ("rule_section_modulus", "section.profiles.*"),
+        ("rule_shear_stress", "section.profiles section.stiffeners_at"),
+        ("rule_shear_stress corrosion_additions", "section.radius"),
     ],
     "It only bounds the range, labels a result or is plotted.": [
         ("*", "regression.lengths regression.breadths regression.block_coefficients"),
@@ -136,6 +156,9 @@ BRANCHES = {  # the reason: the sites, each with its outcome
     "The method gives each panel's largest flow. tests/strength has the flow at a station, and between two.": [
         "strength.shear_flow.extreme: *",
         "strength.shear_flow.largest: stop is None False",
+    ],
+    "The still water outweighs the wave only towards a ship's ends. tests/rules has it.": [
+        "rules.ultimate.required_ultimate_moment: np.maximum(load, 0) under",
     ],
     "It leads only to a refusal.": [
         "strength.shear_flow._refuse_pieces: *",

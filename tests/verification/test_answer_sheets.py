@@ -12,6 +12,7 @@ from tests.support import RULE_CASE
 from tests.verification.stand_ins import Rule, problems
 
 NOT_VARIED = ("fit_wave_distributions", "heading_shares", "rec34_response", "wave_model_uncertainty")
+NOT_VARIED += ("corrosion_additions",)  # its answers come in steps, from words and zones
 FIRST = 6  # the index of the first question's row
 
 
