@@ -38,11 +38,6 @@ def run(hullproof, write):
         ("rule_ultimate_check", 'rule = "csr"; still_water = "1 GN*m"; wave_moment = "0 GN*m"', "is zero"),
         ("rule_ultimate_check", f'{SAGGING}; rule = "ur_s11a"; empty_hold = true', "rule: must be csr"),
         ("rule_ultimate_check", f'{SAGGING}; rule = "csr"; full_load = "800 MN*m"', "only for sagging at sea"),
-        (
-            "rule_ultimate_check",
-            f'{SAGGING}; rule = "kr_fpso"; factors = {{ still_water = 1, wave = 1.2, capacity = 1.1, wave_b = 1.3 }}',
-            "factors.wave_b: has no part",
-        ),
         ("rule_section_modulus", BOX, "section.deck.yield_stress: must be that of a hull steel"),
         ("rule_shear_stress", f'{BOX}; still_water = "1 MN"; wave_shear = "1 MN"', "section.deck.yield_stress"),
     ],
@@ -54,6 +49,12 @@ def test_refusal(run, method, inputs, message):
 def test_the_csrs_least_modulus_of_a_fine_ship_comes_with_a_warning(run):
     (warning,) = json.loads(run("rule_minima", f'{SHIP}; rule = "csr"; yield_stress = "315 MPa"').out)["warnings"]
     assert "block coefficient as 0.7" in warning
+
+
+def test_a_factor_for_a_scenario_that_the_rule_lacks_comes_with_a_warning(run):
+    factors = "factors = { still_water = 1, wave = 1.2, capacity = 1.1, wave_b = 1.3 }"
+    (warning,) = json.loads(run("rule_ultimate_check", f'{SAGGING}; rule = "kr_fpso"; {factors}').out)["warnings"]
+    assert "wave_b has no part" in warning
 
 
 def test_a_moment_that_stays_of_the_other_sense_requires_nothing():

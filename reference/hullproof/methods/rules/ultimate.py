@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from hullproof.errors import InputError
+from hullproof.errors import InputError, warn
 from hullproof.methods.declaration.fields import Flag, Inputs, Moment, Number
 from hullproof.methods.declaration.method import Out, method
 from hullproof.methods.declaration.outputs import Answer
@@ -31,8 +31,6 @@ class ClassFactors(Inputs):
         own = {name: scalar(value, "", f"factors.{name}", (0.5, 2.0)) for name, value in self if value is not None}
         both = {name: own[name] for name in ("capacity", "double_bottom")[: 1 + hogging] if name in own}
         a, *others = (factors._replace(**both) for factors in scenarios)
-        if "wave_b" in own and not others:
-            raise InputError("has no part in this rule, which has one scenario. Take it out.", field="factors.wave_b")
         return [
             a._replace(still_water=own["still_water"], wave=own["wave"]),
             *(b._replace(wave=own.get("wave_b", b.wave)) for b in others),
@@ -117,6 +115,8 @@ def rule_ultimate_check(inputs: UltimateLoads) -> Answer:
         raise InputError("must be csr, for full_load, harbour or empty_hold.", field="rule")
     if inputs.full_load is not None and (inputs.harbour or max(Mw, moments["full_load"]) > 0):
         raise InputError("is only for sagging at sea, and is negative.", field="full_load")
+    if inputs.factors and inputs.factors.wave_b is not None and inputs.rule in ("ur_s11a", "kr_fpso"):
+        warn("factors.wave_b has no part in this rule, which has one scenario.")
     towards_wave = {name: M if Mw > 0 else -M for name, M in moments.items()}
     a, *others = required_by_scenario(
         inputs.rule, towards_wave, inputs.factors, hogging=Mw > 0, harbour=inputs.harbour, empty_hold=inputs.empty_hold
