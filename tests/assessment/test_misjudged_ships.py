@@ -66,6 +66,10 @@ def test_a_conditions_role_is_its_key(review, role, outcome):
         ('notation = "BC-A"\nempty_holds = [["125 m", "155 m"]]', 16298),
         ('empty_holds = [["20 m", "45 m"]]', 14343),
         ('notation = "BC-B"', 14343),
+        (
+            '[criteria]\nsource = "a"\nultimate = { still_water = 1, wave = 1.2, capacity = 1.1, double_bottom = 1.1 }',
+            16298,
+        ),
     ],
 )
 def test_a_bulk_carrier_has_its_own_factor_at_an_empty_hold(review, cargo, required):

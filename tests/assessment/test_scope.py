@@ -165,6 +165,19 @@ def test_a_wide_containership_has_more_to_be_checked_by_class(review):
     assert verdicts(review(wide))["Whipping, torsion and local loads"] == "not checked"
 
 
+@pytest.mark.parametrize(
+    ("text", "note"),
+    [
+        (WHOLE, "Aft of 0.3 L and forward of 0.7 L, the rule leaves bending and buckling to class."),
+        (HULL + '[still_water.harbour]\nhogging = "900 MN*m"', "not checked under the limits there"),
+        (CONTAINERSHIP + further('position = "110 m"'), "'frame 20' lies where the rule has no criterion"),
+        (HULL.replace('"16 m"', '"26 m"'), "With L/B = 4.62 and B/D = 2.60, class may ask for more"),
+    ],
+)
+def test_the_first_page_says_where_the_rule_stops(review, text, note):
+    assert note in flagged(review(text), "Note")
+
+
 def test_a_loose_plate_leaves_the_shear_unverified_and_the_bending_checked(review, write):
     write("section.csv", SECTION + "shelf,2,5,3,5,12,315,2.4,,,,2,void,void\n")
     result = review(WHOLE)

@@ -88,8 +88,11 @@ def review(write, table):
 
 
 def test_a_doubled_plate_earns_no_pass(write):
-    assert review(write, TABLE).succeeded
-    assert review(write, TABLE + "again,9,14.008,1,14.008,,15,315,2.8,,,\n").outcome == "INCOMPLETE"
+    def in_hogging(table):
+        return review(write, table).checks.set_index("case").loc["Yield, hogging", "verdict"]
+
+    assert in_hogging(TABLE) == "pass"
+    assert in_hogging(TABLE + "again,9,14.008,1,14.008,,15,315,2.8,,,\n") == "unverified"
 
 
 def test_the_ultimate_check_is_on_net_scantlings(write):
@@ -97,5 +100,5 @@ def test_the_ultimate_check_is_on_net_scantlings(write):
         checks = review(write, table).checks
         return checks[checks["case"].str.contains("ultimate", case=False)]["computed"].tolist()
 
-    net, gross = capacity(with_column("corrosion_addition [mm]", 3)), capacity(TABLE)
+    net, gross = (capacity(with_column("corrosion_addition [mm]", addition)) for addition in (3, 0))
     assert [0.8 < one / other < 0.92 for one, other in zip(net, gross, strict=True)] == [True, True]

@@ -200,9 +200,8 @@ def ultimate_factors(inputs):
 @oracle
 def rule_ultimate_check(inputs):
     (gamma_M, gamma_DB, f, scenarios), own = ultimate_factors(inputs), inputs.get("factors", Table())
-    gamma_R = mpf(own.get("capacity", gamma_M)) * mpf(
-        own.get("double_bottom", gamma_DB) if inputs.wave_moment > 0 else 1
-    )
+    gamma_DB = max(mpf(own.get("double_bottom", gamma_DB)), mpf(gamma_DB if inputs.get("empty_hold") else 0))
+    gamma_R = mpf(own.get("capacity", gamma_M)) * (gamma_DB if inputs.wave_moment > 0 else 1)
     required = {}
     for name, keys, (gamma_S, gamma_W, Ms) in zip(
         "ab", (("still_water", "wave"), ("", "wave_b")), scenarios, strict=False

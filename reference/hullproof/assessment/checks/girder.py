@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from hullproof.assessment.checks import minima, still_water, stresses
 from hullproof.assessment.checks.buckling import buckling
-from hullproof.assessment.checks.criteria import Criteria
+from hullproof.assessment.checks.criteria import WHOLE_LENGTH, Criteria
 from hullproof.assessment.checks.loads import girder_loads, wave_loads
 from hullproof.assessment.checks.places import places_along
 from hullproof.assessment.checks.sections import cross_sections
@@ -53,7 +53,24 @@ def check_girder(sheet: Worksheet, criteria: Criteria, designs: Mapping[str, Des
                     name="Harbour strength", step="", unit="", asked=False, caveats=[lacking], clause="CSR Pt 1 Ch 5"
                 )
             )
+    elif any(stated_limit(sheet.ship, sense, harbour=True) for sense in LIMITS):
+        sheet.remark("The rule has no criterion in harbour, so the strength is not checked under the limits there.")
+    _remark_on_scope(sea, findings)
     return Checked(girders, capacity_of, findings)
+
+
+def _remark_on_scope(girder: Girder, findings: Sequence[Finding]) -> None:
+    """A reader must not take a pass for more of the length than the rule has criteria for."""
+    (aft, fore), drawn = girder.criteria.buckling.extent, [section for section in girder.sections if section.drawn]
+    if drawn and (aft, fore) != WHOLE_LENGTH:
+        girder.sheet.remark(
+            f"Aft of {aft:g} L and forward of {fore:g} L, the rule leaves bending and buckling to class."
+        )
+    for section in drawn:
+        if not any(section.name in finding.sections or finding.reservations for finding in findings):
+            girder.sheet.remark(
+                f"The section '{section.name}' lies where the rule has no criterion, so it has no verdict."
+            )
 
 
 def _findings(girder: Girder, capacity_of: Capacities) -> Iterator[Finding]:

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+import numpy as np
+
 from hullproof.errors import InputError, warn
 from hullproof.methods.declaration.fields import Flag, Inputs, Moment, Number
 from hullproof.methods.declaration.method import Out, method
@@ -23,13 +25,19 @@ class ClassFactors(Inputs):
     capacity: Number
     """gamma_M."""
     double_bottom: Number | None = None
-    """gamma_DB in hogging, at an empty hold too. Without it, the rule's."""
+    """gamma_DB in hogging. Without it, the rule's. An empty hold keeps the CSR's 1.25, if that is more."""
     wave_b: Number | None = None
     """gamma_W in scenario B, if the rule has one. Without it, the rule's."""
 
-    def applied_to(self, scenarios: list[PartialFactors], *, hogging: bool) -> list[PartialFactors]:
+    def applied_to(
+        self, scenarios: list[PartialFactors], *, hogging: bool, empty_hold: Values = False
+    ) -> list[PartialFactors]:
         own = {name: scalar(value, "", f"factors.{name}", (0.5, 2.0)) for name, value in self if value is not None}
-        both = {name: own[name] for name in ("capacity", "double_bottom")[: 1 + hogging] if name in own}
+        both: dict[str, Values] = {"capacity": own["capacity"]}
+        if hogging and "double_bottom" in own:
+            both["double_bottom"] = np.maximum(
+                own["double_bottom"], np.where(empty_hold, ultimate.CSR_EMPTY_HOLD_FACTOR, 0)
+            )
         a, *others = (factors._replace(**both) for factors in scenarios)
         return [
             a._replace(still_water=own["still_water"], wave=own["wave"]),
@@ -57,7 +65,7 @@ def required_by_scenario(
         "kr_fpso": lambda: ultimate.kr_fpso_factors(Ms, Mw),
         "dnv_fpso": ultimate.dnv_fpso_factors,
     }[rule]()
-    scenarios = own.applied_to(scenarios, hogging=hogging) if own else scenarios
+    scenarios = own.applied_to(scenarios, hogging=hogging, empty_hold=empty_hold) if own else scenarios
     loadings = [Ms, moments.get("full_load") if rule == "csr" else Ms]
     return [
         ultimate.required_ultimate_moment(loading, Mw, factors)
