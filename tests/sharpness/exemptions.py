@@ -24,6 +24,7 @@ INPUTS = {  # the reason: the methods, and their inputs
         ("corroded_modulus", "section.*yield_stress"),
         ("load_shortening yield_check", "*corrosion_rate"),
         ("design_wave contour_*", "record.period_kind"),
+        ("rule_buckling", "section.*corrosion_rate"),
         ("contour_regular_waves", "model.period_kind rao.speed"),
         ("still_water_loads", "particulars.depth"),
         ("strip_theory", "depth particulars.depth"),
@@ -55,6 +56,7 @@ INPUTS = {  # the reason: the methods, and their inputs
     "It cannot change by itself. What it goes with is varied.": [
         ("*fatigue*", "*curve.knee_cycles"),
         ("fpso_reliability", "conditions.share"),
+        ("rule_buckling", "section.z1"),
         ("*scenario*", "sectors.start sectors.end"),
         ("*scenario* fit_wave_distributions", "scatter.period_kind"),
         ("rec34_response", "rao.speed"),
@@ -72,6 +74,9 @@ INPUTS = {  # the reason: the methods, and their inputs
         ("hydrostatics loading_condition", "depth particulars"),
         ("loading_condition", "mass"),
         ("design_wave* strip_theory", "length"),
+    ],
+    "The cases have each space that UR S11 deducts for, and the sea. Every kind of frame is under ur_s11_buckling.": [
+        ("rule_buckling", "section.left_space section.right_space section.frames"),
     ],
     "A loading instrument has it built in.": [("loading_condition", "gravity")],
     "It moves the interval by less than two samples differ.": [("sampled_reliability", "confidence")],
@@ -98,6 +103,8 @@ NUMERICS = [  # how the reference solves a formula. Another program need not hav
     "reliability.subset.*",
     "strength.lines.length",
     "strength.smith._neutral_axis",
+    "strength.ur_s11a_plates.utilisation_at_limit",
+    "strength.ur_s11a_stiffeners._first_reached",
     "waves.estimators.lowest_dip",
 ]
 NUMERICS += [  # and how it reads and checks a user's files, of which a tool is sent only the result
@@ -168,6 +175,19 @@ BRANCHES = {  # the reason: the sites, each with its outcome
     ],
     "The ship overtakes the waves, or keeps pace with them. Sound strip theories disagree there.": [
         "loads.strip._section_terms.psi: *",
+    ],
+    "The rule gives no figure for a member that cannot stand, so no tool is held to ours. tests/strength has them.": [
+        "strength.ur_s11a_stiffeners.stiffener_utilisations: np.maximum(stiffener_inertia(* under",
+        "strength.ur_s11a_stiffeners.stiffener_utilisations: np.where(inertia > least, * False",
+        "strength.ur_s11a_stiffeners.stiffener_utilisations.induced: np.select(* 0",
+        "strength.ur_s11a_stiffeners.warping_stress: np.where(margin > 0, * False",
+    ],
+    "Odd structure, which tests/strength has: a long tube, no longitudinals, or one in the sea or on a plate's edge.": [
+        "strength.members.members_of: max(* under",
+        "strength.members.members_of: min(* over",
+        "strength.ur_s11a_plates.curved_reductions: np.where(u <= 8.7, * False",
+        "strength.section_buckling.*: not bars True",
+        "strength.section_buckling._pressure: side == * True",
     ],
     "The motions are judged under strip_theory, at its tolerance.": [
         "methods.loads.load_models.response: ship.response in * False",

@@ -79,7 +79,7 @@ def ur_s11_section_buckling(section: Section, moments: FloatArray, shears: Float
     plates, bars = members
     floors = _least_stresses(section)
     p, is_free = stacked([plate.scantlings for plate in plates]), np.array([plate.has_free_edge for plate in plates])
-    (least, greatest), floor = girder.across(plates), np.array([floors[R] for R in p.Rp])
+    (least, greatest), floor = girder.across(plates), np.array([floors[plate.scantlings.Rp] for plate in plates])
     stress, shear = _working_stress(greatest, floor), girder.greatest_shear(plates)
     psi = np.maximum(least, floor) / np.maximum(greatest, floor)
     c = np.array([ur_s11.FRAME_FACTORS[plate.panel.frames or "flat"] for plate in plates])

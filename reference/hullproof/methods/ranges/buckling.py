@@ -2,12 +2,20 @@
 
 from typing import get_args
 
+from hullproof.methods.declaration.method import Solution
 from hullproof.methods.ranges.declaration import DRAWS, FEW_DRAWS, Drawn, valid_range
 from hullproof.methods.ranges.dice import Dice, written
 from hullproof.methods.ranges.rules import rule_steel
 from hullproof.strength.panels import Frames
+from hullproof.strength.ur_s11a_plates import CANNOT_STAND
 
 _FRAMES: tuple[Frames, ...] = get_args(Frames)
+
+
+def _stands(inputs: object, solution: Solution) -> bool:
+    """The rule gives no figure for a longitudinal that fails with no stress at all."""
+    largest = solution.outputs["largest_utilisation"].value
+    return isinstance(largest, float) and largest < CANNOT_STAND
 
 
 def _profile(dice: Dice) -> Drawn:
@@ -26,7 +34,7 @@ def _profile(dice: Dice) -> Drawn:
 def _stressed_panel(dice: Dice, *, is_stiffened: bool) -> Drawn:
     """A plate with no longitudinal is mostly framed transversely."""
     short = dice.number(550, 1000)
-    aspect = dice.number(*dice.choice((1.05, 1.5), (1.05, 1.5), (1.5, 3), (3, 6), (6, 7 if is_stiffened else 25)))
+    aspect = dice.number(*dice.choice((1.05, 1.5), (1.05, 1.5), (1.5, 3), (3, 6), (6, 12 if is_stiffened else 40)))
     longitudinal = _profile(dice) | {"yield_stress": dice.maybe(rule_steel(dice), 0.4)}
     width, span = (short, short * aspect) if dice.maybe(True, 0.25) or is_stiffened else (short * aspect, short)
     return {
@@ -48,16 +56,16 @@ def ur_s11_buckling(dice: Dice) -> Drawn:
     }
 
 
-@valid_range(draws=4 * DRAWS)
+@valid_range(draws=3 * DRAWS, suits=_stands)
 def ur_s11a_buckling(dice: Dice) -> Drawn:
     kind = dice.choice("plain", "plain", "plain", "stiffened", "stiffened", "curved", "outstand")
-    psi = dice.number(*dice.choice((0, 1), (-0.3, 0), (-0.5, 0), (-1, 0), (-4, -1)))
+    psi = dice.number(*dice.choice((0, 1), (-0.1, 0.1), (-0.5, 0), (-1, 0), (-4, -1)))
     own: dict[str, Drawn] = {
         "stiffened": {"pressure": dice.maybe(dice.measure(-250, 250, "kPa"), 0.8)},
         "curved": {
             "width": dice.measure(1.5, 4, "m"),
-            "span": written(dice.logarithmic(0.15, 6), "m"),
-            "radius": written(dice.logarithmic(0.6, 40), "m"),
+            "span": written(dice.logarithmic(0.2, 8), "m"),
+            "radius": written(dice.logarithmic(0.4, 40), "m"),
             "single_field": dice.maybe(False, 0.6),
         },
         "outstand": {"free_edge": True},
@@ -68,7 +76,7 @@ def ur_s11a_buckling(dice: Dice) -> Drawn:
 
 def _row(dice: Dice, name: str, ends: tuple[float, ...], spaces: tuple[str, str], stiffeners: int = 0) -> Drawn:
     """Any stiffeners are on its left."""
-    bars = {"stiffeners": stiffeners, "side": "left", **_profile(dice)}
+    bars = {"stiffeners": stiffeners, "side": "left", "stiffener_yield_stress": rule_steel(dice), **_profile(dice)}
     return {
         "name": name,
         **{key: f"{value:.2f} m" for key, value in zip(("y1", "z1", "y2", "z2"), ends, strict=True)},
@@ -81,9 +89,9 @@ def _row(dice: Dice, name: str, ends: tuple[float, ...], spaces: tuple[str, str]
     }
 
 
-@valid_range(draws=FEW_DRAWS, beside={"*utilisation.*": ["largest_utilisation"]})
+@valid_range(draws=FEW_DRAWS, beside={"*utilisation.*": ["largest_utilisation"]}, suits=_stands)
 def rule_buckling(dice: Dice) -> Drawn:
-    """Half of a small tank barge, with a round bilge and an upright flat bar on its deck that has a free edge."""
+    """Half of a small tank barge, with a round bilge and a spill rail whose top edge is free."""
     b, depth, rule = dice.number(3.6, 4.4), dice.number(3.5, 4.5), dice.choice("ur_s11", "ur_s11a")
     tank = dice.choice("ballast", "void")
     bottom = _row(dice, "bottom", (0, 0, b - 1, 0), (tank, "sea"), 3)
@@ -92,13 +100,14 @@ def rule_buckling(dice: Dice) -> Drawn:
     deck = _row(dice, "deck", (b, depth, 0, depth), (tank, "air"), 4)
     bulkhead = _row(dice, "bulkhead", (0, 0, 0, depth), (tank, tank), 4)
     spill = _row(dice, "spill rail", (b, depth, b, depth + dice.number(0.25, 0.5)), ("air", "air"))
-    rows = [bottom, bilge, side, deck, bulkhead, spill]
+    rows, modulus = [bottom, bilge, side, deck, bulkhead, spill], dice.maybe("190 GPa")
+    for row in rows:
+        row["youngs_modulus"] = modulus
+        row["corrosion_addition"] = dice.choice("1.5 mm", "3 mm") if rule == "ur_s11a" else None
     if rule == "ur_s11":
-        side["frames"] = dice.choice(*_FRAMES)
+        side["frames"] = dice.choice("floors", "flat")
     else:
-        deck["lateral_pressure"] = dice.maybe(dice.measure(-90, 90, "kPa"), 0.7)
-        for row in rows:
-            row["corrosion_addition"] = dice.choice("1.5 mm", "2.5 mm", "3 mm")
+        deck["lateral_pressure"] = dice.measure(-90, 90, "kPa")
     moment = 7 * b * depth
     return {
         "section": rows,

@@ -123,6 +123,7 @@ class UrS11Panel(StressedPanel):
     principal=["critical.*", "largest_utilisation"],
     steps=["elastic.*", "critical.*", "utilisation.*"],
     formulas=UR_S11_FORMULAS,
+    unchecked="the correction for yield, transverse framing, and a longitudinal's torsional and web modes",
 )
 def ur_s11_buckling(inputs: UrS11Panel) -> Answer:
     """The buckling of a plate and its longitudinal by UR S11, on scantlings that have had the standard deduction."""
@@ -177,6 +178,7 @@ class UrS11APanel(StressedPanel):
     principal=["utilisation.*"],
     steps=["*reduction_factor", "utilisation.*"],
     formulas=UR_S11A_FORMULAS,
+    unchecked="longitudinals, curved plates and free edges",
 )
 def ur_s11a_buckling(inputs: UrS11APanel) -> Answer:
     """The buckling of a plate and its longitudinal by UR S11A, Annex 2, on net scantlings."""

@@ -55,7 +55,7 @@ class LoadedGirder(GrossMidship):
     },
     principal=["largest_utilisation", "utilisation.*"],
     steps=["utilisation.*"],
-    allowance=Allowance(0.01, "how a plate and its stiffeners are idealised, and where their stresses are taken"),
+    allowance=Allowance(0.005, "how a plate and its stiffeners are idealised, and where their stresses are taken"),
     formulas=[
         ur_s11_section_buckling,
         less_standard_deductions,
