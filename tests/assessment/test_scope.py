@@ -108,6 +108,11 @@ def test_a_section_that_does_not_say_what_it_faces_passes_in_part(review, write)
     assert "guessed from its shape" in flagged(review(CONTAINERSHIP), "Checked on assumed data")
 
 
+def test_a_tanks_boundary_needs_its_pressure_for_a_whole_pass(review, write):
+    write("section.csv", SECTION.replace("void,sea", "ballast,sea"))
+    assert "no tank presses on the longitudinals" in flagged(review(CONTAINERSHIP), "Checked on assumed data")
+
+
 def test_a_load_too_large_for_the_nearest_section_is_no_pass_and_fails_a_section_there(review):
     peak = 'shear = [{ x = "0 m", limit = "15 MN" }, { x = "12 m", limit = "70 MN" }, { x = "30 m", limit = "15 MN" }, { x = "120 m", limit = "15 MN" }]'  # noqa: E501
     text = HULL + ENVELOPES.replace('shear = "15 MN"', peak) + MIDSHIP

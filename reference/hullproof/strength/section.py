@@ -91,6 +91,11 @@ class Section(Readable, Plottable):
         """What the section's warnings say. Internal."""
         return defects_of(self.strakes, self.joints, len(self.panels), self.half)
 
+    @cached_property
+    def net_sections(self) -> dict[float, "Section"]:
+        """Those that have been made from it so far, by the share of the additions that is off. Internal."""
+        return {}
+
     @property
     def has_seams(self) -> bool:
         """Whether its rows are strakes, and not panels from one supporting member to the next. Internal."""
@@ -225,7 +230,9 @@ def net_section(*, section: Section, share: float = 1.0) -> Section:
     share = scalar(share, "", "share", UNIT_INTERVAL)
     if share and not has_additions(section):
         raise InputError("is to be net, but no member has a corrosion_addition. Give the additions.", field="section")
-    return thinned(section, lambda _, member, __: share * corrosion_addition(member), "net")
+    if share not in section.net_sections:
+        section.net_sections[share] = thinned(section, lambda _, member, __: share * corrosion_addition(member), "net")
+    return section.net_sections[share]
 
 
 def has_additions(section: Section) -> bool:

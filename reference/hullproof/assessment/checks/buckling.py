@@ -15,6 +15,7 @@ from hullproof.assessment.findings import Caveat, Gap
 from hullproof.assessment.origins import Input
 from hullproof.assessment.worksheet import Run, Worksheet
 from hullproof.loads.permissible import LIMITS, SHEARS
+from hullproof.strength.panels import Panel
 from hullproof.strength.section import unsupported_ends
 from hullproof.strength.smith import SIGNS
 from hullproof.units import quantity
@@ -27,6 +28,7 @@ _MODES = {
     },
     "ur_s11a": {"plates": ("plate",), "longitudinals": ("overall_panel", "stiffener_induced", "plate_induced")},
 }
+_TANKS = ("ballast", "cargo_tank", "fuel", "fresh_water")
 _IN_HARBOUR = 0.8  # the CSR's allowable utilisation under static loads alone
 
 
@@ -125,7 +127,20 @@ def _caveats(girder: Girder, section: CrossSection) -> Iterator[Caveat]:
         )
     if girder.criteria.is_net and girder.sheet.ship.data.particulars.draught is None:
         yield Caveat(Gap.ASSUMED, "the sea puts no pressure on the longitudinals; give particulars.draught")
+    if girder.criteria.is_net and any(map(_lacks_tank_pressure, section.drawn.panels)):
+        yield Caveat(
+            Gap.ASSUMED,
+            f"no tank presses on the longitudinals of the section '{section.name}'; give the lateral_pressure of each "
+            "stiffened panel that bounds one",
+        )
     if unsupported_ends(section.drawn, free=False):
         yield Caveat(
             Gap.ASSUMED, f"the section '{section.name}' is taken as supported where its warning says that no panel is"
         )
+
+
+def _lacks_tank_pressure(panel: Panel) -> bool:
+    """Whether it bounds a tank, or may. Plating with the same space on both faces is inside one."""
+    spaces = set(panel.spaces.values())
+    bounds_tank = not spaces or (len(spaces) > 1 and not spaces.isdisjoint(_TANKS))
+    return bool(panel.stiffeners) and panel.lateral_pressure is None and bounds_tank

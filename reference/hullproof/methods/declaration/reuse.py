@@ -11,7 +11,7 @@ from hullproof.errors import collecting_warnings, warn
 
 Result = TypeVar("Result")
 
-_kept: ContextVar[dict[str, tuple[Any, list[str]]] | None] = ContextVar("kept", default=None)
+_kept: ContextVar[dict[object, tuple[Any, list[str], object]] | None] = ContextVar("kept", default=None)
 
 
 @contextmanager
@@ -24,16 +24,18 @@ def reusing_results() -> Iterator[None]:
         _kept.reset(token)
 
 
-def computed_once(compute: Callable[..., Result], *arguments: object) -> Result:
+def computed_once(compute: Callable[..., Result], *arguments: object, by_identity: bool = False) -> Result:
     """``compute(*arguments)``, or what that gave before for arguments with the same content.
 
-    Its warnings are given each time, since every result that rests on it needs them.
+    For frozen arguments that are slow to hash, being the same objects may stand for that. Its warnings are given each
+    time, since every result that rests on it needs them.
     """
     if (kept := _kept.get()) is None:
         return compute(*arguments)
-    if (key := joblib.hash((compute, arguments))) not in kept:
+    key = (compute, *map(id, arguments)) if by_identity else joblib.hash((compute, arguments))
+    if key not in kept:
         with collecting_warnings() as said:
-            kept[key] = compute(*arguments), said
+            kept[key] = compute(*arguments), said, arguments  # which are held, so that no other object gets their ids
     for message in kept[key][1]:
         warn(message)
     result: Result = kept[key][0]

@@ -7,6 +7,7 @@ from pydantic import model_validator
 from hullproof import strength
 from hullproof.errors import InputError, inside
 from hullproof.methods.declaration.fields import Flag, Inputs, Kind, Length, Measure, Number, Stress, Time
+from hullproof.methods.declaration.reuse import computed_once
 from hullproof.methods.declaration.tabular import Rows, WholeRow
 from hullproof.rules.corrosion import Space
 from hullproof.strength.panels import Frames, Side
@@ -126,6 +127,14 @@ def _filled(table: Inputs) -> dict[str, Any]:
     return {name: value for name, value in table if value is not None and not (isinstance(value, list) and not value)}
 
 
+def _built(half: bool, *rows: PanelRow) -> strength.Section:
+    panels = []
+    for row in rows:
+        with inside(f"section.{row.name}"):
+            panels.append(row.build())
+    return strength.Section(panels=panels, half=half)
+
+
 class GrossMidship(Inputs):
     section: Annotated[list[PanelRow], Rows()]
     """The panels that carry longitudinal stress."""
@@ -133,11 +142,7 @@ class GrossMidship(Inputs):
     """Whether they are one side of a symmetric section. One on the centreline then counts once."""
 
     def as_built(self) -> strength.Section:
-        panels = []
-        for row in self.section:
-            with inside(f"section.{row.name}"):
-                panels.append(row.build())
-        return strength.Section(panels=panels, half=self.half)
+        return computed_once(_built, self.half, *self.section, by_identity=True)
 
 
 class Midship(GrossMidship):
