@@ -43,7 +43,7 @@ def test_analytic_rows_come_from_the_oracle(case_id):
 
 
 def test_oracles_and_peers_share_no_code_with_the_reference():
-    paths = [*(ROOT / "tests/oracles").glob("*.py"), *(ROOT / "tests/peers").glob("with_*.py")]
+    paths = [*(ROOT / "tests/oracles").rglob("*.py"), *(ROOT / "tests/peers").glob("with_*.py")]
     nodes = [node for path in paths for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))]
     imported = {alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names}
     imported |= {node.module for node in nodes if isinstance(node, ast.ImportFrom)}
