@@ -167,14 +167,42 @@ def test_a_containership_that_never_sags_takes_relief_if_its_conditions_keep_to_
 def test_a_wide_containership_has_more_to_be_checked_by_class(review):
     assert review(CONTAINERSHIP).outcome == "PASSED"
     wide = HULL.replace("120 m", "250 m").replace("16 m", "33 m").replace('"other"', '"containership"')
-    assert verdicts(review(wide))["Whipping, torsion and local loads"] == "not checked"
+    assert flagged(review(wide), "Outside this review").startswith("whipping, torsion and local loads: above")
+
+
+def test_what_no_review_here_can_check_keeps_a_ship_from_a_whole_pass(review, monkeypatch):
+    monkeypatch.setattr("hullproof.assessment.rule_sets.ur_s11a._PANAMAX", 15)
+    alone, covered = review(CONTAINERSHIP), review(CONTAINERSHIP + CRITERIA + 'checked_elsewhere = "Report 12"')
+    assert (alone.outcome, covered.outcome) == ("PASSED IN PART", "PASSED")
+    assert summary.headline(alone).startswith("Outside this review: whipping")
+    assert summary.headline(covered).startswith("Stated to be checked elsewhere: whipping")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "doubt"),
+    [
+        ("[section]", '[still_water.harbour]\nhogging = "3000 MN*m"\n[section]', "in harbour, where the rule has no"),
+        ("section.csv", "swapped.csv", "the stiffeners of 'bottom' in the section 'midship' are in the sea"),
+        ('hogging = [{ x = "0 m"', 'hogging = [{ x = "-60 m"', "run far outside the hull"),
+    ],
+)
+def test_a_slip_that_could_hide_a_failure_lets_no_check_pass(review, write, old, new, doubt):
+    write("swapped.csv", SECTION.replace("void,sea", "sea,void"))
+    result = review(WHOLE.replace(old, new))
+    assert (result.outcome, doubt in flagged(result, "No pass is given")) == ("INCOMPLETE", True)
+
+
+def test_a_few_short_tanks_do_not_stand_for_the_cargo_length(review):
+    tanks = '[cargo]\ntanks = [{ range = ["50 m", "55 m"] }, { range = ["55 m", "60 m"] }]'
+    text = HULL.replace('"other"', '"tanker"') + 'draught = "6 m"' + ENVELOPES + tanks
+    assert "cargo.tanks cover only 8 % of the length" in flagged(review(text), "No pass is given")
 
 
 @pytest.mark.parametrize(
     ("text", "note"),
     [
         (WHOLE, "Aft of 0.3 L and forward of 0.7 L, the rule leaves bending and buckling to class."),
-        (HULL + '[still_water.harbour]\nhogging = "900 MN*m"', "not checked under the limits there"),
+        (HULL + '[still_water.harbour]\nhogging = "900 MN*m"', "only tried against those at sea"),
         (CONTAINERSHIP + further('position = "110 m"'), "'frame 20' lies where the rule has no criterion"),
         (HULL.replace('"16 m"', '"26 m"'), "With L/B = 4.62 and B/D = 2.60, class may ask for more"),
     ],
@@ -214,6 +242,10 @@ def test_a_claim_on_a_figure_of_the_first_procedure_is_still_recomputed(review, 
         (HULL + MIDSHIP + further('position = "200 m"'), r"sections\[1\]: lies outside the hull"),
         (HULL + MIDSHIP + 'range = ["0 m", "50 m"]', "section.range: must have amidships in it"),
         (HULL + MIDSHIP + 'range = ["90 m", "30 m"]', "section.range: must be the x of its aft end"),
+        (
+            HULL + '[still_water]\nsagging = "-9 MN*m"\nleast_hogging = "9 MN*m"',
+            "least_hogging: is for a ship that never",
+        ),
         (HULL + '[criteria]\nshear_stress = "100 MPa"', "criteria.source: is missing"),
         (HULL + CRITERIA + 'shear_stress = "1100 MPa"', "criteria.shear_stress: 1100 MPa is outside"),
         (HULL + CRITERIA + "ultimate = { still_water = 1, wave = 0.12, capacity = 1 }", "wave: 0.12 is outside"),

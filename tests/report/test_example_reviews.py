@@ -1,4 +1,4 @@
-"""The three example ships, as an installed user gets them, and their reports."""
+"""The example ships, as an installed user gets them, and their reports."""
 
 import json
 import re
@@ -11,16 +11,22 @@ import pytest
 from tests.assessment.ships import SOUND
 
 
-@pytest.mark.parametrize("name", ["tanker", "containership", "fpso"])
+@pytest.mark.parametrize("name", ["tanker", "bulk-carrier", "containership", "general-cargo", "fpso"])
 def test_an_example_is_complete_and_every_figure_can_be_traced(hullproof, name):
     assert hullproof("example", name).status == 0
     assert hullproof("assess", f"{name}/ship.toml", "--out", "out").status == 0
     results, page = json.loads(Path("out/results.json").read_text()), Path("out/report.html").read_text("utf-8")
-    assert (results["outcome"], results["left_out"]) == ("PASSED", [])
+    assert (results["outcome"], results["left_out"]) == ("PASSED" + " IN PART" * (name != "general-cargo"), [])
+    judged = [check for check in results["checks"] if "only a comparison" not in check["note"]]
+    assert {check["verdict"] for check in judged} == {"pass"}
+    gaps = {caveat["gap"] for check in judged for caveat in check.get("caveats", [])}
+    assert gaps <= {"Criterion not confirmed as the ship's own"}  # so the whole of its rule set is used
     assert {"Warning", "Not used"}.isdisjoint(flag["label"] for flag in results["flags"])
     assert all(abs(beta["sampled"] - beta["form"]) < 0.1 for beta in results["betas"])
     assert all(results["verified_by"][case["method"]] for case in results["cases"])
     plots = ["Moments along the length", "Long-term exceedance", "Moment against curvature", "Beta against years"]
+    plots += ["Bending moment at sea", "Shear force at sea", "Utilisation of the section"]
+    plots += ["Shear force in harbour"] * (name in ("tanker", "bulk-carrier"))
     assert [title for title in plots + ["Environmental contours"] * (name == "fpso") if title not in page] == []
     for target in set(re.findall(r'href="([^"]+)"', page)):
         assert f'id="{target[1:]}"' in page if target.startswith("#") else Path("out", unquote(target)).is_file()

@@ -100,6 +100,13 @@ class Finding:
         return Verdict.UNVERIFIED if self.reservations else Verdict.PASS
 
 
+class Omission(NamedTuple):
+    """What the ship's rule asks of its hull girder, and no review here can check."""
+
+    name: str
+    why: str
+
+
 class DirectMoment(NamedTuple):
     """A direct wave moment that is well over the design one, and the checks as they would be on it, the worst first."""
 

@@ -49,7 +49,7 @@ def review_ship(ship: Ship, digits: int | None = None, procedure: int = PROCEDUR
         findings = first_procedure.run_checks(sheet, rules, designs, ages[-1])
     else:
         checked = check_girder(sheet, rules.criteria(sheet, designs), designs, ages[-1])
-        findings, girders = [*checked.findings, *rules.left_to_class(sheet)], list(checked.girders)
+        findings, girders = list(checked.findings), list(checked.girders)
         direct = direct_moment(checked, designs, direct_routes(sheet, rules.direct_routes))
     findings = [*map(_if_credible, findings), *check_still_water(sheet, designs)]
     if procedure == 1 or any(claim.figure.startswith("buckling.") for claim in ship.data.claims or []):
@@ -58,7 +58,8 @@ def review_ship(ship: Ship, digits: int | None = None, procedure: int = PROCEDUR
     betas, reservations = rules.run_betas(sheet, designs, raos, ages)
     run_drivers(sheet, betas)
     findings += targets(sheet, betas, reservations)
-    return Review(sheet, rules.title, found, designs, girders, findings, direct, betas, judge_claims(sheet))
+    omissions = list(rules.omissions(sheet)) if procedure > 1 else []
+    return Review(sheet, rules.title, found, designs, girders, findings, omissions, direct, betas, judge_claims(sheet))
 
 
 def _if_credible(finding: Finding) -> Finding:

@@ -7,7 +7,7 @@ from functools import cached_property
 from hullproof.assessment.checks.trials import Girder
 from hullproof.assessment.citations import Cited, verifying_cases
 from hullproof.assessment.claims import JudgedClaim
-from hullproof.assessment.findings import Design, DirectMoment, Finding, Route
+from hullproof.assessment.findings import Design, DirectMoment, Finding, Omission, Route
 from hullproof.assessment.origins import leaves
 from hullproof.assessment.steps.betas import Beta
 from hullproof.assessment.worksheet import MissingData, Run, Worksheet
@@ -25,6 +25,7 @@ class Review:
     designs: Mapping[str, Design]
     girders: Sequence[Girder]
     findings: Sequence[Finding]
+    omissions: Sequence[Omission]
     direct: DirectMoment | None
     betas: Sequence[Beta]
     claims: Sequence[JudgedClaim]
@@ -61,6 +62,12 @@ class Review:
         return [f.verdict for f in self.findings if f.asked] + [judged.check.verdict for judged in self.claims]
 
     @property
+    def checked_elsewhere(self) -> str:
+        """The document that the ship file names for the omissions, if any."""
+        given = self.sheet.ship.given("criteria.checked_elsewhere")
+        return str(given.value) if given else ""
+
+    @property
     def outcome(self) -> str:
         strength = [finding for finding in self.findings if finding.is_strength]
         if Verdict.FAIL in self.verdicts:
@@ -70,7 +77,8 @@ class Review:
         if not any(finding.asked for finding in strength):
             return "CLAIMS AGREE, NO VERDICT ON STRENGTH" if self.claims else "NO VERDICT ON STRENGTH"
         is_whole = all(finding.asked for finding in strength) and not any(finding.caveats for finding in self.findings)
-        return "PASSED" if is_whole and not (self.direct and self.direct.would_fail) else "PASSED IN PART"
+        is_open = (self.omissions and not self.checked_elsewhere) or (self.direct and self.direct.would_fail)
+        return "PASSED" if is_whole and not is_open else "PASSED IN PART"
 
     @property
     def succeeded(self) -> bool:

@@ -78,6 +78,11 @@ def _from_panels(sheet: Worksheet, criteria: Criteria, section: CrossSection) ->
     faults = [
         f"the section '{section.name}' is at fault: {defect.message}" for defect in drawn.defects if defect.overstates
     ]
+    faults += [
+        f"the stiffeners of '{panel.name}' in the section '{section.name}' are in the sea; check its spaces"
+        for panel in drawn.panels
+        if panel.stiffeners and panel.spaces.get(panel.stiffeners.side) == "sea"
+    ][:1]
     section = replace(
         section, drawn=drawn, panels={"section": rows, "half": half}, reservations=[f.rstrip(".") for f in faults]
     )

@@ -19,6 +19,8 @@ from hullproof.loads.permissible import LEAST_LIMIT, SHEARS
 from hullproof.strength.smith import SIGNS
 from hullproof.units import quantity
 
+_LEAST_CARGO_LENGTH = 0.5  # of the rule length. It is our own judgement
+
 
 def minimum_still_water(girder: Girder, criterion: Criterion) -> Iterator[Finding]:
     """The two moments, and a tanker's shear force."""
@@ -65,6 +67,10 @@ def _shear(girder: Girder, scale: float) -> Finding:
         found += [(least, limit, x) for limit, x in zip(allowed, bulkheads.x, strict=True)]
     if not found or any(np.isnan(limit) for _, limit, _ in found):
         return _lacking(finding, "a permissible shear force at each bulkhead between the cargo tanks")
+    if (share := np.ptp(ends, axis=1).sum() / girder.places.length) < _LEAST_CARGO_LENGTH:
+        finding = replace(
+            finding, reservations=[f"cargo.tanks cover only {100 * share:.0f} % of the length; give them all"]
+        )
     least, limit, x = max(found, key=lambda item: item[0] / max(item[1], 1e-9))
     return replace(finding, required=least, actual=limit, x=x, note="the permissible shear force at a bulkhead")
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any, ClassVar
 
 from hullproof.assessment.checks.criteria import Criteria, Criterion
-from hullproof.assessment.findings import Design, Finding
+from hullproof.assessment.findings import Design, Omission
 from hullproof.assessment.origins import Input, Moment
 from hullproof.assessment.ship.file import Ship
 from hullproof.assessment.steps.betas import Beta
@@ -104,8 +104,8 @@ class RuleSet(ABC):
     def criteria(self, sheet: Worksheet, designs: Mapping[str, Design]) -> Criteria:
         """What the rule asks of this ship's hull girder."""
 
-    def left_to_class(self, sheet: Worksheet) -> Iterable[Finding]:
-        """What the rule asks for, but gives no way to check."""
+    def omissions(self, sheet: Worksheet) -> Iterable[Omission]:
+        """What else the rule asks of it."""
         return ()
 
     # Reliability

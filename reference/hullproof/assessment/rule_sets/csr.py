@@ -6,7 +6,7 @@ from math import inf
 from typing import Any
 
 from hullproof.assessment.checks.criteria import MIDSHIP_REGION, Criteria, Criterion
-from hullproof.assessment.findings import Design
+from hullproof.assessment.findings import Design, Omission
 from hullproof.assessment.origins import Input, Moment
 from hullproof.assessment.rule_sets.base import EVERY_TWENTIETH, FULL_FORM, RuleSet, from_150_m
 from hullproof.assessment.ship.fields import in_metres
@@ -81,12 +81,11 @@ class Tanker(Csr):
     def criteria(self, sheet: Worksheet, designs: Mapping[str, Design]) -> Criteria:
         if rule_length(sheet) < _LARGE:
             sheet.remark(f'The CSR is for tankers from {_LARGE:g} m. For UR S11, give type = "other".')
-        if sheet.ship.data.section:
-            sheet.remark(
-                "The CSR also takes a thickness off the longitudinal bulkheads between cargo tanks, for their local "
-                "load. That is not done here, so their shear stress is on the low side."
-            )
         return replace(super().criteria(sheet, designs), has_cargo_tanks=True, cargo="cargo_tank")
+
+    def omissions(self, sheet: Worksheet) -> Iterator[Omission]:
+        why = "the CSR takes a thickness off them for it, so their shear stress here is on the low side"
+        yield Omission("the local load on longitudinal bulkheads", why)
 
     def run_betas(
         self, sheet: Worksheet, designs: Mapping[str, Design], raos: Mapping[str, Rao], ages: Sequence[Age]
@@ -101,7 +100,6 @@ class BulkCarrier(Csr):
     def criteria(self, sheet: Worksheet, designs: Mapping[str, Design]) -> Criteria:
         notation, holds = sheet.ship.under("cargo", "notation", "empty_holds").values()
         assert notation
-        sheet.remark("Flooded conditions are not checked, and the shear force is not corrected for alternate loading.")
         if holds:
             holds = replace(holds, value=list(map(in_metres, holds.value)))
         elif notation.value == "BC-A":
@@ -109,3 +107,7 @@ class BulkCarrier(Csr):
             sheet.remark("It is assumed to be a BC-A ship that may leave any hold empty. Give them in [cargo].")
         light_bulk = notation.value == "BC-C" or rule_length(sheet) < _LARGE
         return replace(super().criteria(sheet, designs), cargo="bulk_hold", light_bulk=light_bulk, empty_holds=holds)
+
+    def omissions(self, sheet: Worksheet) -> Iterator[Omission]:
+        if rule_length(sheet) >= _LARGE:
+            yield Omission("flooded holds", "the CSR asks for the strength with each hold flooded in turn")

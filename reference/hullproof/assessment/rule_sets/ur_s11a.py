@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from hullproof.assessment.checks.criteria import Criteria, Criterion
-from hullproof.assessment.findings import Caveat, Design, Finding, Gap
+from hullproof.assessment.findings import Design, Omission
 from hullproof.assessment.rule_sets.base import EVERY_TWENTIETH, RuleSet, from_150_m
 from hullproof.assessment.worksheet import Worksheet
 
@@ -44,15 +44,10 @@ class UrS11A(RuleSet):
             ultimate_rule="ur_s11a",
         )
 
-    def left_to_class(self, sheet: Worksheet) -> Iterator[Finding]:
+    def omissions(self, sheet: Worksheet) -> Iterator[Omission]:
         if sheet.ship.data.particulars.breadth.m_as("m") > _PANAMAX:
-            why = Caveat(
-                Gap.NOT_CHECKED,
-                f"above a breadth of {_PANAMAX} m the rule asks for them, by the class's own procedures",
-            )
-            yield Finding(
-                name="Whipping, torsion and local loads", step="", unit="", asked=False, caveats=[why], clause="S11A.6"
-            )
+            why = f"above a breadth of {_PANAMAX} m, S11A.6 asks for them by the class's own procedures"
+            yield Omission("whipping, torsion and local loads", why)
 
 
 def _hull_form(sheet: Worksheet) -> dict[str, Any]:

@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from hullproof.assessment.ship.fields import Size, Stretch, within
 from hullproof.errors import InputError
-from hullproof.methods.declaration.fields import Inputs, Kind, Number, Stress
+from hullproof.methods.declaration.fields import Inputs, Number, Stress
 from hullproof.methods.rules.still_water import Volume
 from hullproof.methods.rules.ultimate import ClassFactors
 from hullproof.rules.ultimate import ur_s11a_factors
@@ -47,6 +47,8 @@ class ClassCriteria(Inputs):
     """For an FPSO, the site's wave shear force over that of UR S11."""
     ultimate: ClassFactors | None = None
     """The partial safety factors of the ultimate check."""
+    checked_elsewhere: Annotated[str, Field(pattern=r"\S")] | None = None
+    """The document that covers what the rule asks for and no review here can check, such as flooded holds."""
 
     @model_validator(mode="after")
     def _has_a_source(self) -> Self:
@@ -61,7 +63,7 @@ class CargoTank(Inputs):
     """A tanker's cargo tanks between two transverse bulkheads."""
 
     range: Stretch
-    """The x of those bulkheads."""
+    """The x of the transverse bulkheads at its ends."""
     breadth: Size | None = None
     """The ship's breadth at their middle. Without it, the moulded breadth."""
     centre_volume: Volume | None = None
@@ -75,8 +77,8 @@ class Cargo(Inputs):
 
     notation: Literal["BC-A", "BC-B", "BC-C"] = "BC-A"
     """A bulk carrier's notation."""
-    empty_holds: Annotated[list[Stretch], Kind("a list of [aft, fore]"), Field(min_length=1)] | None = None
-    """The holds that a BC-A ship may leave empty in alternate loading. Without them, any may be."""
+    empty_holds: Annotated[list[Stretch], Field(min_length=1)] | None = None
+    """The holds that a BC-A ship may leave empty, as a list with a pair for each. Without them, any may be."""
     tanks: Annotated[list[CargoTank], Field(min_length=2, max_length=30)] | None = None
     """A tanker's cargo tanks, for the least still-water shear force."""
 

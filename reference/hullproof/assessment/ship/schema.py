@@ -10,7 +10,7 @@ from hullproof.assessment.ship.fields import NAMED, Factor, Size, Stretch, in_me
 from hullproof.assessment.ship.limits import HarbourLimits, LeastHogging, StatedLimits
 from hullproof.errors import InputError, choose
 from hullproof.formats.versions import SHIP_FORMAT
-from hullproof.loads.permissible import LIMITS
+from hullproof.loads.permissible import LIMITS, Envelope
 from hullproof.methods.declaration.fields import (
     Flag,
     Inputs,
@@ -155,6 +155,12 @@ class StillWater(StatedLimits):
     """A tanker's largest sagging moment in its loading manual, for beta."""
 
     @model_validator(mode="after")
+    def _never_sags(self) -> Self:
+        if self.least_hogging is not None and not isinstance(self.sagging, Envelope) and self.sagging:
+            raise InputError("is for a ship that never sags, but sagging is not zero. Keep one.", field="least_hogging")
+        return self
+
+    @model_validator(mode="after")
     def _harbour_once(self) -> Self:
         if not self.limits:
             return self
@@ -250,7 +256,7 @@ class _Panels(Inputs):
     half: Flag
     """Whether they are one side of a symmetric section."""
     range: Stretch | None = None
-    """The x between which the ship has this section. Without it, the midship one holds from 0.3 L to 0.7 L."""
+    """The x between which the ship has this section. Without it, from 0.3 L to 0.7 L."""
 
     @model_validator(mode="after")
     def _can_be_built(self) -> Self:
@@ -274,6 +280,8 @@ class FurtherSection(_Panels):
 
     name: str
     """What it is called, such as its frame."""
+    range: Stretch | None = None
+    """The x between which the ship has this section."""
     position: Length | None = None
     """Or the one x at which it is checked."""
 

@@ -1,5 +1,6 @@
 """The hull in each loading condition, and its equilibrium in still water."""
 
+from dataclasses import replace
 from typing import Any
 
 from hullproof.assessment.origins import Input
@@ -19,7 +20,11 @@ def hull_inputs(ship: Ship, procedure: int = PROCEDURE) -> dict[str, Any] | None
         }
     if depth is None:
         return None
-    return {"particulars": ship.under("particulars", "length", "breadth", "depth", "block_coefficient")}
+    particulars = ship.under("particulars", "length", "breadth", "depth", "block_coefficient")
+    length = particulars["length"]
+    assert length
+    wall_sided = replace(length, assumption="the hull is a wall-sided one with the ship's particulars")
+    return {"particulars": particulars | {"length": wall_sided}}
 
 
 def _loadings(ship: Ship, *, harbour: bool = False) -> dict[str, dict[str, Any]]:

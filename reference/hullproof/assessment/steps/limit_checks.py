@@ -73,7 +73,9 @@ def _check(sheet: Worksheet, sense: str, moments: Mapping[str, Moment], *, harbo
     if sense in SHEARS:
         demands = [_along(run, limit) for run in runs.values()]
         conditions = sheet.ship.conditions(harbour=harbour).values()
-        reservations += [f"'{c.name}' has no mass, and so no shear force" for c in conditions if not c.has_mass]
+        reservations += [
+            f"'{c.name}' has no mass, and so no shear force; give its mass" for c in conditions if not c.has_mass
+        ]
     elif limit.envelope:
         demands = [_along(run, limit) for run in runs.values()]
         demands += [_stated(sheet, name, M, limit.envelope) for name, M in moments.items() if name not in runs]

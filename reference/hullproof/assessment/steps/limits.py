@@ -18,6 +18,7 @@ from hullproof.units.arguments import FloatArray, Range
 MIDSHIP_REGION = 0.2
 """Of the length, on each side of amidships: the midship 0.4 L of the rules."""
 _END = 0.1  # of the length
+_OUTSIDE = 0.75  # of the length, from amidships
 _MOST_RANGES = 4
 _PLACES = 10_001
 _BESIDE = 1e-6  # m from a row of an envelope, to see both sides of a step
@@ -78,6 +79,10 @@ def midship_reservations(ship: Ship, sense: str) -> Iterator[str]:
     limit = stated_limit(ship, sense)
     if limit and limit.envelope and np.isnan(limit.envelope.at(quantity(ship.amidships, "m")).magnitude):
         yield f"the permissible {sense} moments do not reach amidships, at x = {ship.amidships:g} m; check their x"
+    elif limit and limit.envelope:
+        reach = np.abs(limit.envelope.x.magnitude - ship.amidships).max() / ship.data.particulars.length.m_as("m")
+        if reach > _OUTSIDE:
+            yield f"the permissible {sense} moments run far outside the hull; check the origin of their x"
 
 
 def load_along(run: Run, sense: str, x: FloatArray) -> Quantity:

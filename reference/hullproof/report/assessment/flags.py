@@ -4,8 +4,9 @@ from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from hullproof.assessment.findings import DirectMoment, Gap
+from hullproof.assessment.origins import leaves
 from hullproof.assessment.review import Review
-from hullproof.assessment.worksheet import TITLES
+from hullproof.assessment.worksheet import TITLES, Run
 from hullproof.catalogue.comparison import Verdict
 from hullproof.verification.settings import as_text
 
@@ -41,7 +42,7 @@ def _flags(review: Review) -> Iterator[Flag]:
         alike = [other.run for other in sheet.left_out if (other.step, other.reason) == (left.step, left.reason)]
         runs = f" ({'; '.join(alike)})" if any(alike) else ""
         yield Flag("Left out", f"{TITLES[left.step]}{runs}: {left.reason}")
-    warnings = [(run.step, warning) for run in review.runs for warning in run.solution.warnings]
+    warnings = [(run.step, text) for run in review.runs if _counts(run, review) for text in run.solution.warnings]
     unconfirmed: dict[str, str] = {}
     for step, warning in warnings:
         if warning.startswith(_UNCONFIRMED) and unconfirmed.setdefault(warning, step) == step:
@@ -56,6 +57,15 @@ def _flags(review: Review) -> Iterator[Flag]:
         yield Flag("Not used", f"{', '.join(unused)}.")
 
 
+def _counts(run: Run, review: Review) -> bool:
+    """A usual still-water moment has no part in the verdicts of a ship that gives its own."""
+    if run.step != "rule_still_water" or run.step in {f.step for f in review.findings} | {
+        j.step for j in review.claims
+    }:
+        return True
+    return any(given.step == run.step for other in review.runs for _, given in leaves(other.given))
+
+
 def _scope(review: Review) -> Iterator[Flag]:
     """What the verdicts on strength do not say."""
     if review.direct:
@@ -63,6 +73,8 @@ def _scope(review: Review) -> Iterator[Flag]:
     for gap in Gap:
         for text, names in _by_caveat(review, gap).items():
             yield Flag(gap.value, f"{check_names(names, review)}: {text}.")
+    remedy = "" if review.checked_elsewhere else " Name the document that covers it in criteria.checked_elsewhere."
+    yield from (Flag("Outside this review", f"{name}: {why}.{remedy}") for name, why in review.omissions)
     for f in review.findings:
         if f.is_comparison and (f.utilisation or 0) > 1:
             yield Flag(
@@ -70,7 +82,11 @@ def _scope(review: Review) -> Iterator[Flag]:
                 f"{f.name} is no check of this ship's rule, but by {f.clause} it is at {f.utilisation:.2f}.",
             )
     if criteria := review.sheet.ship.content.get("criteria"):
-        values = (f"{key} = {as_text(value)}" for key, value in criteria.items() if key != "source")
+        values = (
+            f"{key} = {f'({as_text(value)})' if isinstance(value, dict) else as_text(value)}"
+            for key, value in criteria.items()
+            if key != "source"
+        )
         yield Flag("Stated criteria", f"{'; '.join(values)}. The ship file gives as their source: {criteria['source']}")
 
 

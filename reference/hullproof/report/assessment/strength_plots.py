@@ -49,10 +49,10 @@ def _both(label: str, girder: Girder, curves: Mapping[str, FloatArray | None]) -
 
 def _total(girder: Girder, title: str, y_label: str, findings: Mapping[str, Finding]) -> Plot:
     loads, factor = girder.loads, limits_of(girder).wave_factor
-    traces = _both(
+    traces = _both("permissible", girder, {sense: finding.capacity_along for sense, finding in findings.items()})
+    traces += _both(
         "total" if factor else "still water", girder, {sense: loads.total(sense, factor) for sense in findings}
     )
-    traces += _both("permissible", girder, {sense: finding.capacity_along for sense, finding in findings.items()})
     if factor:
         traces += _both("still water", girder, {sense: loads.still_water[sense].values for sense in findings})
     return Plot(title, "x [m]", y_label, traces)
@@ -63,13 +63,14 @@ def _ultimate(girder: Girder, title: str, findings: Mapping[str, Finding]) -> Pl
     required = {sense: required_along(girder, sense, factors.value if factors else None) for sense in findings}
     capacities = {sense: finding.capacity_along for sense, finding in findings.items()}
     return Plot(
-        title, "x [m]", "Moment [MN m]", _both("required", girder, required) + _both("capacity", girder, capacities)
+        title, "x [m]", "Moment [MN m]", _both("capacity", girder, capacities) + _both("required", girder, required)
     )
 
 
 def _section(section: CrossSection, findings: Sequence[Finding]) -> Plot | None:
     """A panel's colour is its highest utilisation in yield, shear or buckling, with its stiffeners."""
-    each = [panels for finding in findings if (panels := finding.panels.get(section.name))]
+    shown = [finding for finding in findings if finding.panels.get(section.name)]
+    each = [finding.panels[section.name] for finding in shown]
     if not (section.drawn and each):
         return None
     points: list[complex] = []
@@ -78,5 +79,6 @@ def _section(section: CrossSection, findings: Sequence[Finding]) -> Plot | None:
         points += [*strake.line.points, _GAP]
         values += [max(panels.get(strake.panel.name, 0.0) for panels in each)] * (len(points) - len(values))
     y, z = np.real(points) / 1000, np.imag(points) / 1000
-    title = f"Highest utilisation of each panel, section '{section.name}'"
+    checks = ", ".join(dict.fromkeys(finding.name.split()[0].rstrip(",").lower() for finding in shown))
+    title = f"Utilisation of the section '{section.name}' ({checks})"
     return Plot(title, "y [m]", "z [m]", [Trace("", y, z, "utilisation", values=values)])

@@ -121,7 +121,10 @@ def _checks(review: Review) -> TextTable:
             Cell(_amount(finding.required, finding.unit), finding.step * (finding.step in review.sheet.steps)),
             Cell(_amount(finding.actual, finding.unit) or ("none" if finding.asked else "not given")),
             Cell(_utilisation(finding)),
-            Cell(verdict_of(finding) + " in part" * _is_in_part(finding), style=verdict_of(finding)),
+            Cell(
+                verdict_of(finding) + " in part" * _is_in_part(finding),
+                style="in part" if _is_in_part(finding) else verdict_of(finding),
+            ),
             Cell(finding.note),
         ]
         for finding in review.findings
@@ -235,6 +238,8 @@ def _shortfalls(review: Review) -> Iterator[str]:
         own = (f for f in review.findings if f.asked != (gap is Gap.NOT_CHECKED))
         if names := [finding.name for finding in own if any(caveat.gap is gap for caveat in finding.caveats)]:
             yield f"{gap}: {check_names(names, review)}."
+    if omitted := "; ".join(omission.name for omission in review.omissions):
+        yield f"{'Stated to be checked elsewhere' if review.checked_elsewhere else 'Outside this review'}: {omitted}."
     if review.direct and review.direct.would_fail:
         ratio, worst = max(review.direct.ratios.values()), review.direct.findings[0]
         yield (
