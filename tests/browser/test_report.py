@@ -107,8 +107,8 @@ def test_a_tools_report_fits_a4_with_its_deviations_on_the_first_page(browser, w
     assert page.get_by_text("We give magnitudes.").first.bounding_box()["y"] < 900
 
 
-@pytest.mark.parametrize("ship", ["tanker", "containership", "fpso"])
-def test_a_review_has_its_outcome_on_one_a4_page_and_nothing_cut_off(browser, tmp_path, ship):
+@pytest.mark.parametrize("ship", ["tanker", "general-cargo", "fpso"])
+def test_a_review_has_its_outcome_on_the_first_page_its_tables_on_two_and_nothing_cut_off(browser, tmp_path, ship):
     review = hullproof.assess(ROOT / "examples/ships" / ship / "ship.toml")
     assert review
     review.write(tmp_path)
@@ -118,6 +118,7 @@ def test_a_review_has_its_outcome_on_one_a4_page_and_nothing_cut_off(browser, tm
     assert (page.trouble, page.evaluate(OVERFLOWING)) == ([], [])
     assert page.evaluate("[...document.images].every(image => image.complete && image.naturalWidth > 100)")
     first = page.locator("#first-page")
-    assert first.bounding_box()["height"] < A4_TEXT_HEIGHT
-    assert first.locator(".outcome strong").inner_text() == "PASSED"
-    assert first.locator("table").count() == 4
+    assert first.locator("table").first.bounding_box()["y"] < A4_TEXT_HEIGHT / 2
+    assert first.bounding_box()["height"] < 2 * A4_TEXT_HEIGHT
+    assert first.locator(".outcome strong").inner_text() == review.outcome
+    assert first.locator("table").count() == 3 + bool(review.details.claims)

@@ -100,7 +100,7 @@ def check_least_hogging(sheet: Worksheet, places: Places) -> Iterator[Finding]:
             unit="MN*m",
             required=least.values[i],
             actual=max(-conditions[name].values[i], 0.0),
-            clause="the ship's permissible loads",
+            clause="its limits",
             x=places.x[i],
             note=name,
             is_strength=False,

@@ -93,7 +93,7 @@ def _check(sheet: Worksheet, sense: str, moments: Mapping[str, Moment], *, harbo
         note="; also over the limit: ".join(filter(None, [worst.note if worst else "", "; ".join(others)])),
         reservations=list(dict.fromkeys(reservations)),
         x=worst.x if worst else None,
-        clause="the ship's permissible loads",
+        clause="its limits",
         is_strength=False,
         is_estimate=bool(worst and worst.is_estimate),
     )
