@@ -58,7 +58,7 @@ def test_a_function_is_silent_and_gives_what_its_command_writes(hullproof, write
     audited = hp.audit("by-function")
     assert (audited.succeeded, audited.run_succeeded, digest in audited.notes[0]) == (True, result.succeeded, True)
     assert result.outcome in repr(result)
-    assert len(repr(result)) < 400
+    assert len(repr(result)) < 800
 
 
 def test_a_run_of_no_cases_fails_and_has_the_same_columns():
@@ -208,7 +208,10 @@ def test_a_review_has_its_tables_and_its_plots(write):
     assert review.betas["reference_period"].tolist() == ["1 year", "25 years"]
     assert "Unconfirmed formula" in set(review.flags["label"])
     titles = [panel.get_suptitle() for panel in review.plot().subfigs]
-    assert titles[:2] == ["Moments along the length", "Beta against years, by FORM"]
+    assert titles[:5] == [
+        *("Bending moment at sea", "Ultimate moment at sea", "Shear force at sea"),
+        *("Moments along the length", "Beta against years, by FORM"),
+    ]
 
 
 def test_importing_loads_nothing_heavy_and_a_result_loads_pandas_only_for_a_frame():

@@ -16,5 +16,5 @@ def test_the_notebook_runs_and_shows_its_tables_and_plots(tmp_path):
     outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
     shown = [kind for output in outputs for kind in output.get("data", ())]
     assert (shown.count("image/png"), shown.count("text/html")) == (3, 4)
-    assert "<AssessmentResult: PASSED." in outputs[0]["data"]["text/plain"]
+    assert "<AssessmentResult: PASSED IN PART." in outputs[0]["data"]["text/plain"]
     assert "AUDIT PASSED" in outputs[-1]["data"]["text/plain"]

@@ -44,8 +44,8 @@ def test_a_stored_review_is_recomputed_with_the_eight_digits_that_its_steps_hand
     outcome = hullproof("audit", STORED / "review")
     assert outcome.status == 0, outcome.out
     hullproof("assess", STORED / "review/inputs/ship.toml", "--out", "today")
-    moved = hullproof("diff", STORED / "review", "today").out  # by up to 3e-6, which an audit would not allow
-    assert ("Values that moved" in moved, "Verdicts that moved" in moved) == (True, False)
+    moved = hullproof("diff", STORED / "review", "today").out  # today's procedure checks more, by the ship's own rule
+    assert ("Values that moved" in moved, "PASSED IN PART" in moved) == (True, True)
 
 
 def test_a_report_without_the_later_terms_is_judged_without_them(tmp_path, monkeypatch):
