@@ -9,16 +9,21 @@ from hullproof.formats.validation import parts
 from hullproof.methods.declaration.fields import Inputs
 
 INPUTS_VERSION = 2
-_ADDED_IN_VERSION_2 = (  # to methods that tools were written for before, as METHOD.INPUT
-    *("*.radius", "*.stiffeners_at", "*.profiles", "*.youngs_modulus", "*corrosion_addition", "*.net_share"),
+_TOOK_A_SECTION = [
+    "buckling_check",
+    "corroded_modulus",
+    "load_shortening",
+    "section_properties",
+    "ultimate_moment",
+    "yield_check",
+]
+_OF_A_SECTION = ["radius", "stiffeners_at", "profiles", "youngs_modulus", "corrosion_addition", "net_share"]
+_ADDED_IN_VERSION_2 = (  # as METHOD.INPUT, and only to methods that tools were written for before
+    *(f"{method}.*{name}" for method in _TOOK_A_SECTION for name in _OF_A_SECTION),
     "fpso_reliability.conditions.wave_ratio",
     *("ur_s11a_wave_moment.positions", "still_water_rule_moment.positions", "still_water_rule_moment.harbour"),
-    *(
-        "still_water_loads.length",
-        "still_water_loads.lengthwise_pressure",
-        "design_wave*.length",
-        "*strip_theory.length",
-    ),
+    *("still_water_loads.length", "still_water_loads.lengthwise_pressure"),
+    *("design_wave*.length", "*strip_theory.length"),
 )
 
 
