@@ -1,8 +1,10 @@
 """What a whole pass needs, and what the first page says when a review falls short of one."""
 
 import json
+import re
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 from hullproof.errors import InputError
@@ -256,3 +258,70 @@ def test_a_claim_on_a_figure_of_the_first_procedure_is_still_recomputed(review, 
 def test_bad_input_names_the_file_and_the_key(review, text, message):
     with pytest.raises(InputError, match=f"ship.toml: .*{message}"):
         review(text)
+
+
+BULK = HULL.replace('"other"', '"bulk_carrier"')
+CAPACITY = '[capacity]\nyield_stress = "315 MPa"\n'
+NO_BOW = WHOLE.replace('"other"', '"containership"')
+
+
+@pytest.mark.parametrize(
+    ("text", "doubt"),
+    [
+        (BULK + CAPACITY + 'modulus = "3 m^3"', "is a rule value"),
+        (HULL + '[capacity]\ninertia = "30 m^4"', "is a rule value"),
+        (WHOLE.replace('"15 MN"', '"15 kN"'), "shear force is under a fifth of the wave's"),
+        (WHOLE.replace('"15 MN"', '"0 MN"'), "shear force is under a fifth of the wave's"),
+    ],
+)
+def test_a_doubt_on_the_loads_is_no_pass_although_the_check_that_it_bears_on_is_only_partly_made(review, text, doubt):
+    result = review(text)
+    assert (result.outcome, doubt in flagged(result, "No pass is given")) == ("INCOMPLETE", True)
+
+
+def test_the_load_does_not_vanish_where_an_envelope_stops_short(review):
+    rows = '[{ x = "36 m", limit = "15 MN" }, { x = "84 m", limit = "15 MN" }]'
+    (girder,) = review(WHOLE.replace('"15 MN"', rows)).girders
+    x, load = girder.places.x, girder.loads.still_water["positive_shear"].values
+    assert np.interp([0, 18, 60, 111], x, load) == pytest.approx([0, 7.5, 15, 3.75], abs=0.3)
+
+
+@pytest.mark.parametrize(("moment", "outcome"), [(-300, "INCOMPLETE"), (-2000, "PASSED IN PART")])
+def test_a_light_condition_that_is_called_the_full_load_is_no_pass(review, moment, outcome):
+    text = (Path(__file__).parent / "misjudged/04-name-full/ship.toml").read_text()
+    text = re.sub(r"(?m)^full_load = .*", "", text).replace('"8500 MN*m"', '"12000 MN*m"')
+    result = review(text.replace('"-2250 MN*m"', f'"{moment} MN*m"\nrole = "full_load"'))
+    assert result.outcome == outcome
+
+
+def test_an_fpso_that_does_not_say_what_it_faces_is_taken_to_hold_oil(review, write):
+    write("section.csv", "\n".join(line.rsplit(",", 3)[0] for line in SECTION.splitlines()))
+    dry, oil = (
+        finding(review(WHOLE.replace("other", kind)), "Buckling, plates in compression") for kind in ("other", "fpso")
+    )
+    assert oil.utilisation > 1.02 * dry.utilisation
+
+
+@pytest.mark.parametrize(("modulus", "outcome"), [("1.9", "INCOMPLETE"), ("1.2", "FAILED")])
+def test_ur_s11s_wave_moment_fails_a_containership_only_if_half_of_it_would(review, modulus, outcome):
+    result = review(NO_BOW.partition("[section]")[0] + f'{CAPACITY}modulus = "{modulus} m^3"\nnet = true')
+    assert (result.outcome, finding(result, "Yield, hogging").utilisation > 1) == (outcome, True)
+
+
+@pytest.mark.parametrize(
+    ("conditions", "verdict"), [("", "fail"), ('[[conditions]]\nname = "a"\nstill_water = "150 MN*m"', "unverified")]
+)
+def test_a_usual_sagging_moment_does_not_fail_a_ship_whose_conditions_all_hog(review, conditions, verdict):
+    sagging = finding(review(f'{HULL}{CAPACITY}modulus = "1.9 m^3"\n{conditions}'), "Yield, sagging")
+    assert (sagging.verdict, sagging.utilisation > 1) == (verdict, True)
+
+
+def test_a_gross_modulus_beside_the_section_takes_nothing_from_its_pass(review):
+    required = finding(review(CONTAINERSHIP), "Yield, hogging").required
+    results = [review(f'{CONTAINERSHIP}{CAPACITY}modulus = "{k * required} m^3"') for k in (1.05, 0.95)]
+    assert [verdicts(result)["Yield, hogging"] for result in results] == ["pass", "fail"]
+
+
+def test_a_condition_with_no_mass_leaves_its_shear_force_not_checked(review):
+    result = review(WHOLE + '[[conditions]]\nname = "a"\nstill_water = "100 MN*m"')
+    assert (result.outcome, summary.headline(result)[:33]) == ("PASSED IN PART", "Not checked: still water, positiv")

@@ -57,7 +57,7 @@ class Finding:
     """A demand against what the ship has, at the `x` in m where it takes most of it.
 
     `asked` is whether the file gives enough to expect a verdict. `reservations` let it have no pass, and `caveats` only
-    one in part. A demand may be over by its `rounding`, as a share. A capacity that `is_estimate` can fail nothing.
+    one in part. A demand may be over by its `rounding`, as a share. One that `is_estimate` cannot fail.
     """
 
     name: str
@@ -72,6 +72,7 @@ class Finding:
     x: float | None = None
     note: str = ""
     rounding: float = 0.0
+    in_harbour: bool = False
     is_strength: bool = True
     is_estimate: bool = False
     has_utilisation: bool = True

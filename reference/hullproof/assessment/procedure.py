@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from hullproof.assessment.checks.girder import check_girder, direct_moment
+from hullproof.assessment.checks.direct import direct_moment
+from hullproof.assessment.checks.girder import check_girder
 from hullproof.assessment.claims import judge_claims
 from hullproof.assessment.design import design, governing_routes
 from hullproof.assessment.findings import Finding
@@ -64,7 +65,7 @@ def review_ship(ship: Ship, digits: int | None = None, procedure: int = PROCEDUR
 
 def _if_credible(finding: Finding) -> Finding:
     """The finding, with a reservation if a modulus, an inertia or an ultimate moment is too large to be believed."""
-    is_capacity = finding.is_strength and finding.unit in ("m^3", "m^4", "MN*m") and "harbour" not in finding.name
+    is_capacity = finding.is_strength and finding.unit in ("m^3", "m^4", "MN*m") and not finding.in_harbour
     if is_capacity and finding.utilisation is not None and finding.utilisation < _LEAST_UTILISATION:
         doubt = "a capacity is over ten times what is required; check its unit"
         return replace(finding, reservations=[*finding.reservations, doubt])

@@ -14,6 +14,8 @@ from hullproof.assessment.worksheet import MissingData, Run, Worksheet
 from hullproof.catalogue.comparison import Verdict
 from hullproof.methods.declaration.method import Method
 
+_MINIMA = ("minimum_modulus", "minimum_inertia")  # the steps of checks that cannot stand for the others
+
 
 @dataclass(frozen=True, eq=False)
 class Review:
@@ -76,6 +78,9 @@ class Review:
             return "INCOMPLETE"
         if not any(finding.asked for finding in strength):
             return "CLAIMS AGREE, NO VERDICT ON STRENGTH" if self.claims else "NO VERDICT ON STRENGTH"
+        under_load = [finding for finding in strength if finding.step not in _MINIMA]
+        if any(finding.reservations for finding in under_load) and not any(finding.asked for finding in under_load):
+            return "INCOMPLETE"
         is_whole = all(finding.asked for finding in strength) and not any(finding.caveats for finding in self.findings)
         is_open = (self.omissions and not self.checked_elsewhere) or (self.direct and self.direct.would_fail)
         return "PASSED" if is_whole and not is_open else "PASSED IN PART"

@@ -120,10 +120,13 @@ def _trial(run: Run, cases: dict[str, _LoadCase], modes: Sequence[str], allowed:
 def _caveats(girder: Girder, section: CrossSection) -> Iterator[Caveat]:
     assert section.drawn
     if not girder.criteria.is_net and not all(panel.spaces for panel in section.drawn.panels):
+        deduction = (
+            "the standard deductions of a usual double hull for oil"
+            if girder.criteria.cargo == "cargo_tank"
+            else "the least standard deduction, 0.5 to 1 mm, where a ballast or cargo tank would take up to 4 mm"
+        )
         yield Caveat(
-            Gap.ASSUMED,
-            f"the section '{section.name}' has the least standard deduction, 0.5 to 1 mm, where a ballast or cargo "
-            "tank would take up to 4 mm; give each panel's left_space and right_space",
+            Gap.ASSUMED, f"the section '{section.name}' has {deduction}; give each panel's left_space and right_space"
         )
     if girder.criteria.is_net and girder.sheet.ship.data.particulars.draught is None:
         yield Caveat(Gap.ASSUMED, "the sea puts no pressure on the longitudinals; give particulars.draught")

@@ -19,13 +19,16 @@ from hullproof.assessment.steps.still_water import (
     rule_value_counts,
 )
 from hullproof.assessment.worksheet import Run, Worksheet
-from hullproof.loads.permissible import LIMITS, SHEARS
+from hullproof.loads.permissible import LIMITS, SHEARS, Envelope
 from hullproof.rules.still_water import csr_still_water_distribution
 from hullproof.rules.ur_s11 import moment_distribution
 from hullproof.units import quantity
 from hullproof.units.arguments import FloatArray
 
 _NONE = 1e-9  # for a wave moment at an end, which must still have its sign
+# These two are our own judgement.
+_SURE_OF_UR_S11 = 0.5  # the share of UR S11's wave loads that UR S11A's are sure to reach
+_LEAST_SHEAR = 0.2  # of the wave shear force, for a permissible one that is no slip
 
 
 def unit_of(sense: str) -> str:
@@ -34,10 +37,14 @@ def unit_of(sense: str) -> str:
 
 
 class Curve(NamedTuple):
-    """One source of a load. It is NaN where it says nothing. Its `origin` has no value."""
+    """One source of a load. It is NaN where it says nothing. Its `origin` has no value.
+
+    One that only stands in for the ship's own has a `sure_share` under 1: the ship's own is at least that much of it.
+    """
 
     values: FloatArray
     origin: Input
+    sure_share: float = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +58,10 @@ class Load:
     @cached_property
     def values(self) -> FloatArray:
         return np.asarray(np.nanmax([curve.values for curve in self.curves], axis=0))
+
+    def at_least(self) -> "Load":
+        """With only what is sure of each stand-in."""
+        return replace(self, curves=[Curve(c.sure_share * c.values, c.origin) for c in self.curves])
 
     def at(self, i: int) -> Input:
         """At one place and with its sign, as a step takes it."""
@@ -76,6 +87,15 @@ class GirderLoads:
 
     def total(self, sense: str, wave_factor: float = 1.0) -> FloatArray:
         return self.still_water[sense].values + wave_factor * self.waves[sense].values
+
+    @property
+    def has_stand_ins(self) -> bool:
+        return any(c.sure_share < 1 for load in (*self.still_water.values(), *self.waves.values()) for c in load.curves)
+
+    def at_least(self) -> "GirderLoads":
+        """With only what is sure of each stand-in."""
+        still_water, waves = ({s: load.at_least() for s, load in of.items()} for of in (self.still_water, self.waves))
+        return replace(self, still_water=still_water, waves=waves)
 
     def caveats(self, senses: Sequence[str], where: Mask) -> Iterator[Caveat]:
         """Where the still-water loads are not the ship's permissible ones."""
@@ -107,11 +127,15 @@ def girder_loads(
         sense: [*design.reservations, *(condition_reservations(sheet, harbour=True) if harbour else ())]
         for sense, design in designs.items()
     }
-    reservations |= {sense: [*reservations["hogging"], *reservations["sagging"]] for sense in SHEARS}
+    waves, of_moments = wave_loads(sheet, criteria, designs, places), reservations["hogging"] + reservations["sagging"]
+    reservations |= {sense: [*of_moments, *_slipped_shear(still_water[sense], waves.get(sense))] for sense in SHEARS}
     full_load = _full_load(sheet, places, still_water["sagging"]) if criteria.has_cargo_tanks and not harbour else None
-    return GirderLoads(
-        places, harbour, still_water, wave_loads(sheet, criteria, designs, places), full_load, reservations
-    )
+    return GirderLoads(places, harbour, still_water, waves, full_load, reservations)
+
+
+def _slipped_shear(still_water: Load, wave: Load | None) -> Iterator[str]:
+    if wave and still_water.limit is not None and still_water.values.max() < _LEAST_SHEAR * wave.values.max():
+        yield "the permissible shear force is under a fifth of the wave's; check its unit"
 
 
 def wave_loads(sheet: Worksheet, criteria: Criteria, designs: Mapping[str, Design], places: Places) -> dict[str, Load]:
@@ -123,14 +147,16 @@ def wave_loads(sheet: Worksheet, criteria: Criteria, designs: Mapping[str, Desig
             shape = along(rule, f"{sense}_along", sense, places) if rule else moment_distribution(places.position)
             values = np.maximum(abs(design.wave.value) * shape / shape.max(), _NONE)
             note = ", ".join(filter(None, [design.wave.input.note, "spread along the length by the rule"]))
-            waves[sense] = Load(sense, [Curve(values, replace(design.wave.input, note=note))])
+            sure = _SURE_OF_UR_S11 if design.route and design.route.name == "ur_s11" else 1.0
+            waves[sense] = Load(sense, [Curve(values, replace(design.wave.input, note=note), sure)])
     if run := sheet.first("rule_shear"):
         factor = criteria.wave_shear or Input(1.0)
+        sure = _SURE_OF_UR_S11 if (criteria.rule, run.case.method.name) == ("ur_s11a", "ur_s11_wave_shear") else 1.0
         for sense in SHEARS:
             output = sense.removesuffix("_shear")
             note = output + f", times {factor.value:.4g}" * (factor.value != 1)
             origin = Input(None, step=run.step, note=note, assumption=factor.assumption)
-            waves[sense] = Load(sense, [Curve(factor.value * along(run, output, sense, places), origin)])
+            waves[sense] = Load(sense, [Curve(factor.value * along(run, output, sense, places), origin, sure)])
     return waves
 
 
@@ -152,7 +178,9 @@ def _still_water(sheet: Worksheet, criteria: Criteria, places: Places, sense: st
     limit = stated_limit(sheet.ship, sense, harbour=harbour)
     known = permissible(limit, places) if limit else None
     curves = [Curve(known, limit.given)] if limit and known is not None else []
-    if limit and not limit.envelope and sense not in SHEARS:
+    if limit and limit.envelope:
+        curves += _to_the_ends(limit.envelope, limit, places)
+    elif limit and sense not in SHEARS:
         curves.append(_tapered(limit.given, sense, places))
     curves += condition_curves(sheet, places, sense, harbour=harbour).values()
     curves += sea.still_water[sense].curves if sea else []
@@ -161,12 +189,14 @@ def _still_water(sheet: Worksheet, criteria: Criteria, places: Places, sense: st
         curves += [_tapered(given, sense, places) for given in stated if given]
     rule = sheet.first("harbour_still_water" if harbour else "rule_still_water")
     if rule and sense not in SHEARS and (criteria.minimum_still_water or rule_value_counts(sheet, sense)):
-        values, origin = _tapered(rule.figure(sense).as_input(), sense, places)
+        values, origin, _ = _tapered(rule.figure(sense).as_input(), sense, places)
         # The least moment is a check by itself, so it only stands in where the ship has no limit of its own.
-        curves.append(Curve(values if known is None else np.where(np.isnan(known), values, np.nan), origin))
+        values = values if known is None else np.where(np.isnan(known), values, np.nan)
+        # A usual moment is nothing that the ship is sure to have, once its conditions say otherwise.
+        curves.append(Curve(values, origin, float(bool(criteria.minimum_still_water or not sheet.ship.conditions()))))
     curves.append(Curve(np.zeros(places.x.size), Input(None)))
     if sense == "sagging" and criteria.rule == "ur_s11a" and (least := least_hogging(sheet, places)):
-        relieved = [Curve(np.where((c.values == 0) & (least.values > 0), np.nan, c.values), c.origin) for c in curves]
+        relieved = [c._replace(values=np.where((c.values == 0) & (least.values > 0), np.nan, c.values)) for c in curves]
         curves = [Curve(-least.values, least.origin), *relieved]
     return Load(sense, curves, known)
 
@@ -175,6 +205,15 @@ def least_hogging(sheet: Worksheet, places: Places) -> Curve | None:
     """The least hogging moment that the ship may have, if that is stated. It is zero where it is not known."""
     given = sheet.ship.given("still_water.least_hogging")
     return Curve(np.nan_to_num(permissible(Limit("hogging", given), places)), given) if given else None
+
+
+def _to_the_ends(envelope: Envelope, limit: Limit, places: Places) -> Iterator[Curve]:
+    """Beyond an envelope that stops short, the load is assumed to fall straight to zero at the ends."""
+    x = quantity(places.x, "m")
+    if (beyond := np.isnan(envelope.at(x).magnitude)).any():
+        values = np.abs(envelope.tapered_to(quantity(places.x[[0, -1]], "m")).at(x).m_as(unit_of(limit.sense)))
+        origin = replace(limit.given, note="carried on straight to zero at the end")
+        yield Curve(np.where(beyond, values, np.nan), origin, sure_share=0.0)
 
 
 def _tapered(given: Input, sense: str, places: Places) -> Curve:

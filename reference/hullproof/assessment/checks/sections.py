@@ -57,8 +57,12 @@ def cross_sections(sheet: Worksheet, criteria: Criteria, places: Places) -> list
         found.append(CrossSection(name="midship", label="", stretch=stretch, key="section"))
     for i, further in enumerate(data.sections or [], start=1):
         found.append(CrossSection(name=further.name, label=further.name, stretch=further.extent, key=f"sections.{i}"))
-    stated = CrossSection(name=STATED, label=STATED if found else "", stretch=midship)
-    return [*(_from_panels(sheet, criteria, section) for section in found), _from_capacities(sheet, criteria, stated)]
+    stated = _from_capacities(
+        sheet, criteria, CrossSection(name=STATED, label=STATED if found else "", stretch=midship)
+    )
+    if found and not (places.between(midship) & ~places.between(found[0].stretch)).any():
+        stated = replace(stated, gross=False)  # the section's own net values are checked over the same length
+    return [*(_from_panels(sheet, criteria, section) for section in found), stated]
 
 
 def _from_capacities(sheet: Worksheet, criteria: Criteria, section: CrossSection) -> CrossSection:
@@ -75,19 +79,12 @@ def _from_panels(sheet: Worksheet, criteria: Criteria, section: CrossSection) ->
     assert rows
     assert half
     drawn = built_section(rows.value, half=half.value)
-    faults = [
-        f"the section '{section.name}' is at fault: {defect.message}" for defect in drawn.defects if defect.overstates
-    ]
-    faults += [
-        f"the stiffeners of '{panel.name}' in the section '{section.name}' are in the sea; check its spaces"
-        for panel in drawn.panels
-        if panel.stiffeners and panel.spaces.get(panel.stiffeners.side) == "sea"
-    ][:1]
-    section = replace(
-        section, drawn=drawn, panels={"section": rows, "half": half}, reservations=[f.rstrip(".") for f in faults]
-    )
+    faults = list(_faults(section.name, drawn))
+    section = replace(section, drawn=drawn, panels={"section": rows, "half": half}, reservations=faults)
     if criteria.is_net:
         section = _with_additions(sheet, criteria, section, drawn)
+    elif criteria.cargo == "cargo_tank":
+        section = replace(section, panels={"section": _with_spaces(rows, drawn, criteria), "half": half})
     depth = sheet.ship.given("particulars.depth") if criteria.rule != "ur_s11a" else None
     inputs = {**section.panels, **section.net, "rule": criteria.rule, "depth": depth}
     if not (run := sheet.run("rule_section", "rule_section_modulus", inputs, section.name)):
@@ -97,35 +94,46 @@ def _from_panels(sheet: Worksheet, criteria: Criteria, section: CrossSection) ->
     return replace(section, relative_utilisation=run.table("relative_utilisation"))
 
 
+def _faults(name: str, drawn: Section) -> Iterator[str]:
+    """What may make the section seem stronger than it is."""
+    for defect in drawn.defects:
+        if defect.overstates:
+            yield f"the section '{name}' is at fault: {defect.message.rstrip('.')}"
+    if wet := next((p for p in drawn.panels if p.stiffeners and p.spaces.get(p.stiffeners.side) == "sea"), None):
+        yield f"the stiffeners of '{wet.name}' in the section '{name}' are in the sea; check its spaces"
+
+
+def _with_spaces(given: Input, drawn: Section, criteria: Criteria) -> Input:
+    """The rows, with a guess at the spaces of any that has none."""
+    if all(row.left_space for row in given.value):
+        return given
+    guessed = usual_spaces(drawn, criteria.cargo)
+    rows = [
+        row
+        if row.left_space
+        else row.model_copy(update={f"{side}_space": space for side, space in guessed[row.name].items()})
+        for row in given.value
+    ]
+    return replace(
+        given, value=rows, assumption="the spaces that a section does not give are those of a usual double hull"
+    )
+
+
 def _fibre(run: Run, prefix: str) -> dict[str, Input]:
     return {name: run.figure(prefix + name).as_input() for name in ("modulus", "yield_stress")}
 
 
 def _with_additions(sheet: Worksheet, criteria: Criteria, section: CrossSection, drawn: Section) -> CrossSection:
     """A panel has the additions that its row states, or else those of its spaces, which are guessed if need be."""
-    given: Input = section.panels["section"]
-    guessed, rows = usual_spaces(drawn, criteria.cargo), list(given.value)
-    unstated = [row for row in rows if row.corrosion_addition is None]
+    unstated = [row for row in section.panels["section"].value if row.corrosion_addition is None]
     caveats = list(_addition_caveats(criteria, section.name, unstated))
-    rows = [
-        row
-        if row.left_space
-        else row.model_copy(update={f"{side}_space": space for side, space in guessed[row.name].items()})
-        for row in rows
-    ]
-    if any(not row.left_space for row in given.value):
-        given = replace(given, assumption="the spaces that a section does not give are those of a usual double hull")
-    given = replace(given, value=rows)
+    given = _with_spaces(section.panels["section"], drawn, criteria)
+    rows = given.value
     if unstated:
         inputs = {**section.panels, "section": given, "rule": criteria.rule}
         if criteria.rule == "csr":
             inputs |= {"draught": sheet.ship.given("particulars.draught"), "light_bulk": criteria.light_bulk}
-        run = sheet.run(
-            "corrosion_additions",
-            "corrosion_additions",
-            inputs,
-            section.name,
-        )
+        run = sheet.run("corrosion_additions", "corrosion_additions", inputs, section.name)
         assert run
         rows = [_filled(row, run) if row.corrosion_addition is None else row for row in rows]
         given = replace(given, value=rows, note="with the additions of the step corrosion_additions")

@@ -15,8 +15,9 @@ from hullproof.assessment.steps.limits import in_words
 from hullproof.assessment.worksheet import TITLES, Worksheet
 from hullproof.units.arguments import FloatArray
 
-# Of a gross modulus or inertia. These are our own judgement: with the CSR's additions, thin plating keeps about 0.84.
-_LEAST_NET_SHARE, _USUAL_NET_SHARE = 0.8, 0.92
+# Of a gross modulus or inertia. The usual share is the ratio of the CSR's net minima to UR S7's gross ones. The least
+# is our own judgement: with the CSR's additions, thin plating keeps about 0.84.
+_LEAST_NET_SHARE, _USUAL_NET_SHARE = 0.8, 0.9
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,6 +41,10 @@ class Girder:
     def where(self) -> str:
         """For the label of a run."""
         return "in harbour" * self.loads.harbour
+
+    def under(self, loads: GirderLoads) -> "Girder":
+        """The same girder under other loads, for a trial that leaves no run in the report."""
+        return replace(self, sheet=self.sheet.scratch(), loads=loads)
 
     def label_of(self, section: CrossSection) -> str:
         """For a step that has one run for each section."""
@@ -122,6 +127,7 @@ def finding_of(girder: Girder, requirement: Requirement, *, look_beyond: bool = 
         clause=criterion.clause,
         asked=bool(held) and not criterion.is_comparison,
         reservations=[text for sense in requirement.senses for text in loads.reservations[sense]],
+        in_harbour=loads.harbour,
         is_strength=not criterion.is_comparison,
     )
 
@@ -151,10 +157,17 @@ def finding_of(girder: Girder, requirement: Requirement, *, look_beyond: bool = 
     is_partial = any(caveat.gap is Gap.NOT_CHECKED for caveat in caveats) and len(trials) == len(held)
     return replace(
         finding,
-        asked=fails or bool(doubts) or not is_partial,
+        asked=fails or bool(finding.reservations or doubts) or not is_partial,
         reservations=[*finding.reservations, *doubts],
         caveats=list(dict.fromkeys(caveats)),
     )
+
+
+def worst_first(girder: Girder, requirements: Sequence[Requirement]) -> list[Finding]:
+    """Those of the rule's own checks that have a utilisation, where the sections hold."""
+    findings = [finding_of(girder, requirement, look_beyond=False) for requirement in requirements]
+    judged = [finding for finding in findings if finding.is_strength and finding.utilisation]
+    return sorted(judged, key=lambda finding: -(finding.utilisation or 0))
 
 
 def _with_worst(

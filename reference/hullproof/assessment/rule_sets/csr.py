@@ -8,13 +8,13 @@ from typing import Any
 from hullproof.assessment.checks.criteria import MIDSHIP_REGION, Criteria, Criterion
 from hullproof.assessment.findings import Design, Omission
 from hullproof.assessment.origins import Input, Moment
-from hullproof.assessment.rule_sets.base import EVERY_TWENTIETH, FULL_FORM, RuleSet, from_150_m
+from hullproof.assessment.rule_sets.base import EVERY_TWENTIETH, FULL_FORM, ULTIMATE_FROM, RuleSet, from_150_m
 from hullproof.assessment.ship.fields import in_metres
 from hullproof.assessment.ship.file import Ship
 from hullproof.assessment.steps.betas import Beta
 from hullproof.assessment.steps.capacity import Age
 from hullproof.assessment.steps.rule_loads import rule_length
-from hullproof.assessment.steps.still_water import LEAST_OF_DESIGN, ROUNDING
+from hullproof.assessment.steps.still_water import LEAST_OF_DESIGN, ROUNDING, condition_moments, full_loads
 from hullproof.assessment.steps.tanker_betas import tanker_betas
 from hullproof.assessment.steps.transfer_functions import Rao
 from hullproof.assessment.steps.wave_loads import run_regression
@@ -77,6 +77,17 @@ class Tanker(Csr):
         """The homogeneous full load, and the worst of the loading manual."""
         stated = ship.under("still_water", "full_load", "loading_manual") if sense == "sagging" else {}
         return {given.key: Moment(given) for given in stated.values() if given}
+
+    def permissible_moment_reservations(
+        self, sheet: Worksheet, sense: str, permissible: float, by_rule: float
+    ) -> Iterator[str]:
+        """A light condition that is called the full load would make scenario B too kind."""
+        yield from super().permissible_moment_reservations(sheet, sense, permissible, by_rule)
+        has_scenario_b = sheet.procedure > 1 and sense == "sagging" and rule_length(sheet) >= ULTIMATE_FROM
+        if has_scenario_b and sheet.ship.data.still_water.full_load is None and (names := full_loads(sheet)):
+            moments = [abs(M.value) for name, M in condition_moments(sheet, sense).items() if name in names]
+            if max(moments, default=0) < LEAST_OF_DESIGN * permissible:
+                yield "no full load sags by half of the permissible moment; check the conditions' roles"
 
     def criteria(self, sheet: Worksheet, designs: Mapping[str, Design]) -> Criteria:
         if rule_length(sheet) < _LARGE:

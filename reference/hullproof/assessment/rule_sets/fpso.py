@@ -43,7 +43,8 @@ class Fpso(UrS11):
 
     def criteria(self, sheet: Worksheet, designs: Mapping[str, Design]) -> Criteria:
         """The wave shear force is UR S11's, times the greater ratio of the site's wave moment to UR S11's."""
-        trading, society, rule = super().criteria(sheet, designs), sheet.ship.data.society, sheet.first("rule")
+        trading = replace(super().criteria(sheet, designs), cargo="cargo_tank")
+        society, rule = sheet.ship.data.society, sheet.first("rule")
         factor, shear = stated(sheet.ship, "wave_shear_factor"), trading.shear
         if not factor and rule and (waves := {sense: d.wave.value for sense, d in designs.items() if d.wave}):
             ratio = max(wave / rule.figure(sense).m_as("MN*m") for sense, wave in waves.items())

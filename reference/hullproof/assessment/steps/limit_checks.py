@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hullproof.assessment.findings import Design, Finding
+from hullproof.assessment.findings import Caveat, Design, Finding, Gap
 from hullproof.assessment.origins import Moment
 from hullproof.assessment.steps.limits import (
     Limit,
@@ -69,13 +69,10 @@ def _check(sheet: Worksheet, sense: str, moments: Mapping[str, Moment], *, harbo
     if not (limit := own or stated_limit(sheet.ship, sense)):
         return None
     runs = balanced_conditions(sheet, harbour=harbour)
-    reservations = list(condition_reservations(sheet, harbour=harbour))
+    reservations, massless = list(condition_reservations(sheet, harbour=harbour)), []
     if sense in SHEARS:
         demands = [_along(run, limit) for run in runs.values()]
-        conditions = sheet.ship.conditions(harbour=harbour).values()
-        reservations += [
-            f"'{c.name}' has no mass, and so no shear force; give its mass" for c in conditions if not c.has_mass
-        ]
+        massless = [c.name for c in sheet.ship.conditions(harbour=harbour).values() if not c.has_mass]
     elif limit.envelope:
         demands = [_along(run, limit) for run in runs.values()]
         demands += [_stated(sheet, name, M, limit.envelope) for name, M in moments.items() if name not in runs]
@@ -97,6 +94,10 @@ def _check(sheet: Worksheet, sense: str, moments: Mapping[str, Moment], *, harbo
         is_strength=False,
         is_estimate=bool(worst and worst.is_estimate),
     )
+    if massless:
+        gap = Gap.ASSUMED if finding.required is not None or reservations else Gap.NOT_CHECKED
+        caveats = [Caveat(gap, f"'{name}' has no mass, and so no shear force; give its mass") for name in massless]
+        finding = replace(finding, caveats=caveats, asked=gap is Gap.ASSUMED)
     return finding if own else _by_the_limit_at_sea(finding, sense)
 
 
