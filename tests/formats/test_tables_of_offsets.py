@@ -130,4 +130,4 @@ def test_an_outline_keeps_its_tunnel(write, name, draught, volume, lcb, way):
 
 
 def test_a_bulb_under_a_bow_that_is_clear_of_the_water():
-    assert afloat(GIVEN / "no-waterline.csv", 6)[0] == pytest.approx(7251.8, abs=0.05)
+    assert afloat(GIVEN / "no-waterline.csv", 6)[0] == pytest.approx(7251.75, abs=1e-3)

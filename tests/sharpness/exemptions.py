@@ -152,6 +152,11 @@ BRANCHES = {  # the reason: the sites, each with its outcome
         "loads.permissible.a[lt]*",
         "methods.hull.loading_condition.*",
     ],
+    "Only a review guesses a section's spaces, or asks twice for one net section. tests/strength has both.": [
+        "strength.section.net_section: share not in * False",
+        "strength.spaces._normal: * right",
+    ],
+    "Every kind of frame is under ur_s11_buckling.": ["strength.panels.__post_init__: choose(*"],
     "The tools that were written for strip theory are sent an even-keel draught. tests/loads has the trimmed hull.": [
         "loads.strip.imbalance: * False",
         "loads.strip.strip_theory: trim is None False",
@@ -162,7 +167,6 @@ BRANCHES = {  # the reason: the sites, each with its outcome
     ],
     "The method gives each panel's largest flow. tests/strength has the flow at a station, and between two.": [
         "strength.shear_flow.extreme: *",
-        "strength.shear_flow.largest: stop is None False",
     ],
     "The still water outweighs the wave only towards a ship's ends. tests/rules has it.": [
         "rules.ultimate.required_ultimate_moment: np.maximum(load, 0) under",

@@ -67,6 +67,6 @@ def test_the_probes_see_a_floor_and_the_inputs_see_a_constant():
     def first_edition(method):
         return [problem for problem in problems_of(method) if Edition(1, fewest=False).has(problem.case.id)]
 
-    floor = Branch("rules.particulars.rule_particulars: max(Cb, 0.6)", "clearly under")
+    floor = Branch("rules.particulars.rule_block_coefficient: max(Cb, 0.6)", "clearly under")
     assert floor in reached_by(problems_of("ur_s11_wave_moment")) - reached_by(first_edition("ur_s11_wave_moment"))
     assert not is_varied("duration", first_edition("short_term_response"))

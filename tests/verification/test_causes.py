@@ -48,12 +48,14 @@ def scale_for_mean(variables):
 FAULTS = {
     "no floor on Cb": (
         "ur_s11_wave_moment",
-        lambda: mutant("rule_particulars: max(Cb, 0.6) -> Cb"),
+        lambda: mutant("rule_block_coefficient: max(Cb, 0.6) -> Cb"),
         "wrong only when block_coefficient is under 0.6. ",
     ),
     "no cap on the hogging factor": (
         "ur_s11a_wave_moment",
-        lambda: mutant("ur_s11a_wave_moment: min(1.1, 0.3 * Cb / Cw * sqrt(T)) -> 0.3 * Cb / Cw * sqrt(T)"),
+        lambda: mutant(
+            "hogging_factor: min(1.1, 0.3 * self.Cb / self.Cw * sqrt(self.T)) -> 0.3 * self.Cb / self.Cw * sqrt(self.T)"
+        ),
         "wrong only when the right hogging_factor is 1.1. ",
     ),
     "C held beyond 350 m": (
