@@ -9,7 +9,7 @@ from scipy.integrate import cumulative_simpson
 
 from hullproof import loads
 from hullproof.errors import InputError
-from hullproof.loads.strip import _pairs
+from hullproof.loads.responses import wave_pairs
 from hullproof.units import quantity as q
 from tests.calls import making, said
 from tests.hull.specimens import mass
@@ -86,7 +86,7 @@ def test_the_mass_may_be_off_by_one_per_cent_and_its_centre_by_a_fifth_of_one(si
 
 
 def test_twenty_thousand_waves_are_the_most_and_one_the_least():
-    assert _pairs(q(np.full(20_000, 0.7), "rad/s"), q("180 deg"))[1].size == 20_000
+    assert wave_pairs(q(np.full(20_000, 0.7), "rad/s"), q("180 deg"))[1].size == 20_000
     for count in (0, 20_001):
         with pytest.raises(InputError, match=f"gives {count:,} waves"):
             strip(frequency=q(np.full(count, 0.7), "rad/s"))

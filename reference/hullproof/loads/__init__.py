@@ -17,10 +17,13 @@ from hullproof.loads.regression import (
     published_regression,
     regression_weibull,
 )
+from hullproof.loads.responses import ShipResponses
 from hullproof.loads.scenario_waves import scenario_amplitudes
 from hullproof.loads.short_term import ShortTermResponse, short_term_response
-from hullproof.loads.strip import StripResponses, strip_theory
+from hullproof.loads.strip import strip_theory
 from hullproof.loads.transfer import TransferFunction
+
+StripResponses = ShipResponses  # as version 1 names it
 
 __all__ = [
     "Balance",
@@ -35,6 +38,7 @@ __all__ = [
     "LongTermResponse",
     "LongTermWeibull",
     "MassDistribution",
+    "ShipResponses",
     "ShortTermResponse",
     "StripResponses",
     "TransferFunction",

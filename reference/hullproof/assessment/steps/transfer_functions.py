@@ -11,7 +11,7 @@ from hullproof.errors import InputError
 from hullproof.hull.mass import MassDistribution
 from hullproof.inspection.data_file import inspect
 from hullproof.inspection.girder import ORDER, PARTICULARS
-from hullproof.loads.strip import imbalance
+from hullproof.loads.afloat import imbalance
 from hullproof.units import Quantity
 from hullproof.units.arguments import rho_of
 

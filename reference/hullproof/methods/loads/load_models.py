@@ -8,8 +8,10 @@ from pydantic import ValidationInfo, WrapValidator
 
 from hullproof import formats, loads
 from hullproof.errors import InputError, inside, warn
+from hullproof.loads.afloat import imbalance
 from hullproof.loads.closed_form import Decay
-from hullproof.loads.strip import DiffractionFrequency, Response, imbalance
+from hullproof.loads.responses import Response
+from hullproof.loads.strip import DiffractionFrequency
 from hullproof.methods.declaration.fields import Inputs, Kind, Length, Number, Speed, Water, Whole, files_of, one_of
 from hullproof.methods.declaration.reuse import computed_once
 from hullproof.methods.declaration.sources import options_of
@@ -52,7 +54,7 @@ class StripShip(HullAndMass):
     sections: Whole = 61
     """How many of the stations are used, at the least. More are, where those do not keep the shape within 0.1 %."""
 
-    def responses(self, water: Water, **waves: Any) -> loads.StripResponses:
+    def responses(self, water: Water, **waves: Any) -> loads.ShipResponses:
         hull, options = self.hull(), ("diffraction_frequency", "panels", "sections")
         mass = self.masses(hull, water.density)
         return loads.strip_theory(

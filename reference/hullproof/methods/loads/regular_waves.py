@@ -134,7 +134,7 @@ def strip_theory(inputs: StripWaves) -> Answer:
     return Answer(outputs, [*plots, Plot("Motions", _X_LABEL, "Amplitude", traces)])
 
 
-def _motions(result: loads.StripResponses, lengths: FloatArray, L: float) -> dict[str, FloatArray]:
+def _motions(result: loads.ShipResponses, lengths: FloatArray, L: float) -> dict[str, FloatArray]:
     pitch = np.abs(result.pitch.m_as("rad/m")) / (2 * pi)
     return {"heave": np.abs(result.heave.magnitude), "pitch_per_slope": pitch * lengths, "pitch_by_length": pitch * L}
 
