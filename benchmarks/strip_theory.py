@@ -6,15 +6,15 @@ import tracemalloc
 import numpy as np
 
 from hullproof import loads
-from hullproof.loads.radiation import heaving_section
+from hullproof.loads.radiation import radiating_section
 from hullproof.units import quantity
 
-SECONDS, MEGABYTES = 10, 500
+SECONDS, MEGABYTES = 5, 500
 
 
 def job(knots: float) -> None:
-    """41 sections, no two alike, by 60 frequencies by 13 headings, with the loads at every section."""
-    heaving_section.cache_clear()
+    """41 sections, no two alike, by 60 frequencies by 13 headings, with six loads at every section."""
+    radiating_section.cache_clear()
     u, v = np.meshgrid(np.linspace(-0.98, 0.99, 41), np.linspace(1, 0, 21), indexing="ij")
     x, z, y, draught = 150 * (1 + u), 18 * (1 - v), 27 * (1 - u**6) * (1 - 0.05 * u) * (1 - v**12), quantity("18 m")
     hull = loads.Hull(x=quantity(x.ravel(), "m"), z=quantity(z.ravel(), "m"), half_breadth=quantity(y.ravel(), "m"))
@@ -25,6 +25,9 @@ def job(knots: float) -> None:
         speed=quantity(knots, "kn"),
         frequency=quantity(np.linspace(0.1, 1.8, 60), "rad/s"),
         heading=quantity(np.arange(0, 181, 15)[:, None], "deg"),
+        mass_height=quantity("16 m"),
+        roll_gyradius=quantity("19 m"),
+        roll_damping=0.05,
         stations=quantity(x[:, 0], "m"),
     )
 

@@ -5,7 +5,7 @@ from math import exp, pi
 import numpy as np
 
 from hullproof import loads, waves
-from hullproof.loads.radiation import heaving_section
+from hullproof.loads.radiation import radiating_section
 from hullproof.units import quantity as q
 from tests.calls import making
 from tests.hull.specimens import box_hull, mass
@@ -66,7 +66,7 @@ def share_under(w, Tp=10):
 
 
 def barge_section(panels=4):
-    return heaving_section((10.0, 10.0), (0.0, 10.0), 5.0, panels)
+    return radiating_section((10.0, 10.0), (0.0, 10.0), 5.0, panels)
 
 
 def in_north_atlantic(rao, power=2):

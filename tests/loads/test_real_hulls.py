@@ -7,8 +7,8 @@ import pytest
 
 from hullproof import formats, loads
 from hullproof.errors import MethodWarning
-from hullproof.loads.contour_panels import wetted_panels
-from hullproof.loads.radiation import HeavingSection
+from hullproof.loads.contour_panels import HEAVE, wetted_panels
+from hullproof.loads.radiation import RadiatingSection
 from hullproof.units import quantity as q
 from tests.hull.specimens import box_hull, floating_at, hull, mass
 from tests.support import ROOT
@@ -88,8 +88,8 @@ def test_further_stations_on_the_same_lines_do_not_move_the_wave_loads():
 
 
 def added_mass_and_damping(y, z, K):
-    section = HeavingSection(wetted_panels(np.array(y, float), np.array(z, float), 2.0, 160))
-    potential, far = section.solve(K)
+    section = RadiatingSection(wetted_panels(np.array(y, float), np.array(z, float), 2.0, 160))
+    potential, far = (of_modes[HEAVE] for of_modes in section.solve(K))
     return -2 * (potential * section.panels.normal.imag) @ section.panels.length, far
 
 

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from hullproof import loads
 from hullproof.errors import InputError, MethodWarning
-from hullproof.loads.contour_panels import wetted_panels
-from hullproof.loads.radiation import HeavingSection
+from hullproof.loads.contour_panels import HEAVE, ROLL, SWAY, wetted_panels
+from hullproof.loads.radiation import RadiatingSection
 from hullproof.units import quantity as q
 
 pytestmark = pytest.mark.filterwarnings("ignore:The ship keeps pace")
@@ -27,12 +27,12 @@ SECTIONS = {  # y and z, for a draught of 1
 
 
 def section(name, panels=60):
-    return HeavingSection(wetted_panels(*(np.array(values, dtype=float) for values in SECTIONS[name]), 1.0, panels))
+    return RadiatingSection(wetted_panels(*(np.array(values, dtype=float) for values in SECTIONS[name]), 1.0, panels))
 
 
-def added_mass(section, K):
+def added_mass(section, K, mode=HEAVE):
     """A - i b/w, over the density."""
-    return -(section.solve(K)[0] * section.panels.normal.imag) @ (2 * section.panels.length)
+    return -(section.solve(K)[0][mode] * section.panels.modes[mode]) @ (2 * section.panels.length)
 
 
 def ship(L=100.0, stations=21, transom=0.0):
@@ -56,11 +56,16 @@ def largest_change(one, other):
 
 @pytest.mark.parametrize("K", [0.1, 0.5, 1, 2])
 @pytest.mark.parametrize("name", SECTIONS)
-def test_damping_is_the_energy_of_the_radiated_waves(name, K):
+@pytest.mark.parametrize("mode", [HEAVE, SWAY, ROLL])
+def test_damping_is_the_energy_of_the_radiated_waves(name, K, mode):
     """B = rho w |phi far away|^2. Constant panels miss that by the order of their length."""
     body = section(name)
-    A, far = added_mass(body, K), body.solve(K)[1]
-    assert -A.imag == pytest.approx(abs(far) ** 2, rel=0.03, abs=1e-3 * abs(A))
+    A, far = added_mass(body, K, mode), body.solve(K)[1][mode]
+    assert -A.imag == pytest.approx(abs(far) ** 2, rel=0.03, abs=1e-3 * abs(A) + 1e-6)
+
+
+def test_in_long_waves_a_swaying_semicircle_is_half_of_a_circle_in_open_water():
+    assert added_mass(section("semicircle"), 1e-4, SWAY).real == pytest.approx(np.pi / 2, rel=0.015)
 
 
 def test_a_semicircles_added_mass_goes_to_its_displacement_in_short_waves():

@@ -151,8 +151,8 @@ def added_roll_damping(ship: Afloat, inertia: Inertia, added_inertia: FloatArray
 
         B = 2 zeta sqrt(C (I + A))
 
-    zeta is the share of critical damping, C the roll stiffness, and I and A the mass's and the water's moments of inertia
-    about the centre of gravity. B is spread along the hull as the buoyancy is, which is our assumption.
+    zeta is the share of critical damping, C the roll stiffness, and I and A the mass's and the water's moments of
+    inertia about the centre of gravity. B is spread along the hull as the buoyancy is, which is our assumption.
     """
     own = ship.along.mass * (inertia.gyradius**2 + (inertia.height - inertia.vcg) ** 2) @ ship.along.dx
     B = 2 * inertia.roll_damping * np.sqrt(inertia.roll_stiffness * (own + np.maximum(added_inertia, 0)))

@@ -13,6 +13,8 @@ from hullproof.units.arguments import FloatArray
 
 ComplexArray: TypeAlias = NDArray[np.complex128]
 
+HEAVE, SWAY, ROLL = range(3)
+
 _SLIGHTEST_CORNER = 1e-4  # of the wetted area
 
 
@@ -35,6 +37,11 @@ class Panels:
     def normal(self) -> ComplexArray:
         """Into the water."""
         return -1j * (self.end - self.start) / self.length
+
+    @property
+    def modes(self) -> FloatArray:
+        """A row of normal velocities for heave, for sway, and for roll about the middle of the waterline."""
+        return np.array([self.normal.imag, self.normal.real, (self.middle.conj() * self.normal).imag])
 
     @property
     def waterlines(self) -> FloatArray:

@@ -1,4 +1,4 @@
-"""The potential of a heaving section in deep water, by sources on its panels (Frank's method).
+"""The potentials of a section that heaves, sways or rolls in deep water, by sources on its panels (Frank's method).
 
 The time factor is exp(i w t), and K = w^2/g. Points are complex, y + i z, and so are the time phasors: the two
 never meet, since the real part over the plane is taken first.
@@ -11,15 +11,15 @@ import numpy as np
 from scipy.interpolate import CubicSpline
 from scipy.special import expi
 
-from hullproof.loads.contour_panels import ComplexArray, Panels, wetted_panels
+from hullproof.loads.contour_panels import HEAVE, ROLL, SWAY, ComplexArray, Panels, wetted_panels
 from hullproof.units.arguments import FloatArray
 
 _LATTICE = log(1.35)  # the step in ln K between solutions
 _SHORTEST_WAVE = 2.0  # K times the longest panel, beyond which the panels no longer follow the wave
 
 
-class HeavingSection:
-    """Sources of constant strength on each panel and on its mirror image.
+class RadiatingSection:
+    """Sources of constant strength on each panel and on its mirror image, which has the other sign in sway and roll.
 
         G = ln(r/r') - 2 Re P(s) + 2 pi i Re exp(s),    P(s) = -exp(s) Ei(-s),    s = K (z + z') - i K (y - y')
 
@@ -48,8 +48,8 @@ class HeavingSection:
         self.rankine_potential = potential - image_potential
         self.rankine_velocity = velocity - (self.normal * image_slope[: self.count]).real
 
-    def solve(self, K: float) -> tuple[ComplexArray, complex]:
-        """For a unit upward velocity: the potential at each panel, and its amplitude far away at the surface."""
+    def solve(self, K: float) -> tuple[ComplexArray, ComplexArray]:
+        """For a unit velocity in each of `Panels.modes`: a row of potentials, and their amplitude far away to port."""
         s = -1j * K * (self.field - self.nodes.conj())
         wave = np.exp(s)
         P = -wave * expi(-s)
@@ -57,23 +57,22 @@ class HeavingSection:
         def across(values: ComplexArray) -> ComplexArray:  # from the start of each panel to its end, times its tangent
             return np.asarray((values[:, self.last] - values[:, self.first]) * self.tangent)
 
-        def both_sides(matrix: ComplexArray | FloatArray) -> ComplexArray:
-            return np.asarray(np.add(*np.split(matrix, 2, axis=1)))
-
-        potential = both_sides(
-            self.rankine_potential + (2j * pi * across(wave).imag - 2 * across(P + np.log(-s)).imag) / K
-        )
-        n, hull = self.normal, slice(self.count)
-        velocity = both_sides(
-            self.rankine_velocity + 2 * (n * across(P[hull])).real - 2j * pi * (n * across(wave[hull])).real
-        )
-        lid = (K * potential - 2 * pi * np.eye(len(potential)))[self.count :]  # no flow through it, from below
-        strength = np.linalg.solve(np.vstack([velocity, lid]), np.append(self.panels.normal.imag, np.zeros(len(lid))))
-        far = 2j * pi * both_sides(across(np.exp(1j * K * self.nodes.conj())[None, :])).imag / K @ strength
-        return potential[hull] @ strength, complex(far[0])
+        n, hull, lid = self.normal, slice(self.count), slice(self.count, None)
+        potential = self.rankine_potential + (2j * pi * across(wave).imag - 2 * across(P + np.log(-s)).imag) / K
+        velocity = self.rankine_velocity + 2 * (n * across(P[hull])).real - 2j * pi * (n * across(wave[hull])).real
+        through_lid = (K * potential - 2 * pi * np.eye(*potential.shape))[lid]  # from below
+        far = 2 * pi * across(np.exp(1j * K * self.nodes.conj())[None, :]) / K
+        wanted = np.pad(self.panels.modes, ((0, 0), (0, len(through_lid)))).T
+        strengths = []
+        for mirror, modes in ((1, [HEAVE]), (-1, [SWAY, ROLL])):
+            own, other = np.split(np.vstack([velocity, through_lid]), 2, axis=1)
+            strength = np.linalg.solve(own + mirror * other, wanted[:, modes])
+            strengths.append(np.vstack([strength, mirror * strength]))
+        strength = np.hstack(strengths)
+        return (potential[hull] @ strength).T, far[0] @ strength
 
     def potentials(self, K: FloatArray) -> ComplexArray:
-        """A row of potentials for each wave number, by a spline through solutions at fixed steps of ln K.
+        """Those of `solve` for each wave number, by a spline through solutions at fixed steps of ln K.
 
         So a ship under way, which meets every wave at another frequency, costs no more than one at rest. Waves
         too short for the panels take the potential of the shortest that is not, which is near its limit.
@@ -87,10 +86,12 @@ class HeavingSection:
 
 
 @lru_cache(maxsize=128)
-def heaving_section(y: tuple[float, ...], z: tuple[float, ...], draught: float, panels: int) -> HeavingSection | None:
+def radiating_section(
+    y: tuple[float, ...], z: tuple[float, ...], draught: float, panels: int
+) -> RadiatingSection | None:
     """The section with those offsets, or None if it is dry. Equal sections share their solutions."""
     wetted = wetted_panels(np.array(y), np.array(z), draught, panels)
-    return HeavingSection(wetted) if wetted.start.size else None
+    return RadiatingSection(wetted) if wetted.start.size else None
 
 
 def _lid(inner: float, outer: float, per_metre: float) -> ComplexArray:

@@ -38,12 +38,12 @@ MOST_WAVES = 20_000
 class ShipResponses(Readable, Plottable):
     """Complex responses per unit wave amplitude, with one value for each pair of frequency and heading.
 
-    The axes are the ship's: x forward, y to port and z up, with right-handed rotations. So pitch is bow down. A phase is
-    the lead on the wave's crest at `origin`, which is on the centreline, midway between the perpendiculars. The motions
-    are those of the point there at the height of the centre of gravity.
+    The axes are the ship's: x forward, y to port and z up, with right-handed rotations. So pitch is bow down. A phase
+    is the lead on the wave's crest at `origin`, which is on the centreline, midway between the perpendiculars. The
+    motions are those of the point there at the height of the centre of gravity.
 
-    The loads have a last axis for the stations. They are what the fore part exerts on the aft part, about the centreline
-    at `axis_height`. So tension and hogging are positive, and so is the shear of a downward resultant aft of the station.
+    The loads have a last axis for the stations. They are what the fore part exerts on the aft part, about the
+    centreline at `axis_height`. So tension and hogging are positive, as is the shear of a downward resultant aft.
 
     Without the mass's height and roll gyradius, all but heave, pitch, `shear` and `bending_moment` are None.
     """
@@ -67,7 +67,8 @@ class ShipResponses(Readable, Plottable):
     torsion: Quantity | None = None
     horizontal_moment: Quantity | None = None
 
-    def _of(self, response: Response) -> Quantity:
+    def of(self, *, response: Response) -> Quantity:
+        """One motion or load by its name, or an error if it was not computed."""
         values: Quantity | None = choose(
             {name: getattr(self, name) for name in get_args(Response)}, response, "response"
         )
@@ -82,7 +83,7 @@ class ShipResponses(Readable, Plottable):
             raise InputError(
                 "must be a column, and the frequencies a row, to make a transfer function.", field="heading"
             )
-        values = self._of(response)
+        values = self.of(response=response)
         H = values.magnitude if values.magnitude.ndim == 2 else values.magnitude[..., station]
         return TransferFunction(
             frequency=quantity(w[0], "rad/s"),

@@ -23,6 +23,7 @@ _ADDED_IN_VERSION_2 = (  # as METHOD.INPUT, and only to methods that tools were 
     "fpso_reliability.conditions.wave_ratio",
     *("ur_s11a_wave_moment.positions", "still_water_rule_moment.positions", "still_water_rule_moment.harbour"),
     *("still_water_loads.length", "still_water_loads.lengthwise_pressure"),
+    *(f"*strip_theory.{name}" for name in ("mass_height", "roll_gyradius", "axis_height", "roll_damping")),
     *("design_wave*.length", "*strip_theory.length"),
 )
 

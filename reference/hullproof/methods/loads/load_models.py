@@ -10,7 +10,7 @@ from hullproof import formats, loads
 from hullproof.errors import InputError, inside, warn
 from hullproof.loads.afloat import imbalance
 from hullproof.loads.closed_form import Decay
-from hullproof.loads.responses import Response
+from hullproof.loads.responses import LOADS, Response
 from hullproof.loads.strip import DiffractionFrequency
 from hullproof.methods.declaration.fields import Inputs, Kind, Length, Number, Speed, Water, Whole, files_of, one_of
 from hullproof.methods.declaration.reuse import computed_once
@@ -26,7 +26,7 @@ CLOSED_FORM_UNCONFIRMED = (
 AT_REST = quantity("0 m/s")
 
 _SAME_DRAUGHT = 0.05
-_GIRDER_LOADS = ("shear", "bending_moment")
+_INERTIA = ("mass_height", "roll_gyradius", "axis_height", "roll_damping")
 _FREQUENCIES = np.arange(3, 161) / 10  # times sqrt(g/L): waves from 70 to 1/40 ship lengths
 
 
@@ -47,6 +47,15 @@ class StripShip(HullAndMass):
     draught: Length | None = None
     """The draught at mid-length. The hull floats on an even keel at it, if the mass balances that. Otherwise, and
     without it, the hull floats at the mass's own draught and trim."""
+    mass_height: Length | None = None
+    """The height of the mass above the baseline, KG. With `roll_gyradius`, it brings all six motions and loads. A
+    weight list's own VCG stands in for it."""
+    roll_gyradius: Length | None = None
+    """The mass's radius of gyration in roll, about its centre."""
+    axis_height: Length | None = None
+    """The height above the baseline about which the six loads are taken. Without it, that of the centre of buoyancy."""
+    roll_damping: Number | None = None
+    """The roll damping beyond that of the waves, as a share of the critical. Without it, none."""
     diffraction_frequency: DiffractionFrequency = "encounter"
     """Under way, the frequency of the diffraction problem: as Salvesen, Tuck and Faltinsen have it, or as PDStrip."""
     panels: Whole = 20
@@ -55,13 +64,13 @@ class StripShip(HullAndMass):
     """How many of the stations are used, at the least. More are, where those do not keep the shape within 0.1 %."""
 
     def responses(self, water: Water, **waves: Any) -> loads.ShipResponses:
-        hull, options = self.hull(), ("diffraction_frequency", "panels", "sections")
+        hull = self.hull()
         mass = self.masses(hull, water.density)
         return loads.strip_theory(
             hull=hull,
             mass=mass,
             **self._floating(hull, mass, water),
-            **{name: getattr(self, name) for name in options},
+            **{name: getattr(self, name) for name in (*_INERTIA, "diffraction_frequency", "panels", "sections")},
             **water.pick(Water),
             **waves,
         )
@@ -99,6 +108,10 @@ class LoadModel(Inputs):
     def load_method(self) -> LoadMethod:
         return "closed_form" if self.closed_form else "strip_theory"
 
+    @property
+    def is_vertical_bending(self) -> bool:
+        return not self.strip_theory or self.strip_theory.response == "bending_moment"
+
     def speed_or(self, default: Quantity) -> Quantity:
         return default if self.speed is None else self.speed
 
@@ -108,19 +121,19 @@ class LoadModel(Inputs):
         waves: dict[str, Any] = {"frequency": frequency, "heading": heading, "speed": self.speed_or(speed)}
         with inside(self.load_method):
             if ship := self.strip_theory:
-                values = getattr(ship.responses(water, **waves, stations=ship.station), ship.response)
-                return Quantity(values[..., 0] if ship.response in _GIRDER_LOADS else values)
+                values = ship.responses(water, **waves, stations=ship.station).of(response=ship.response)
+                return Quantity(values[..., 0] if ship.response in LOADS else values)
             warn(f"Unconfirmed formula: {CLOSED_FORM_UNCONFIRMED}")
             return loads.closed_form_moment(**dict(self.closed_form or {}), **waves, **water.pick(Water))
 
     def loads_along(self, water: Water, frequency: Quantity, heading: Quantity, x: Quantity) -> Quantity:
         """The same at each of the places `x`, which are along the last axis. An error calls them `along`."""
-        if not (ship := self.strip_theory) or ship.response not in _GIRDER_LOADS:
-            raise InputError("needs a shear force or a bending moment by strip theory. Leave it out.", field="along")
+        if not (ship := self.strip_theory) or ship.response not in LOADS:
+            raise InputError("needs a sectional load by strip theory. Leave it out.", field="along")
         ends = ship.hull().x.m_as("m")
         vector(x, "m", "along", (ends[0], ends[-1]))
         found = ship.responses(water, frequency=frequency, heading=heading, speed=self.speed_or(AT_REST), stations=x)
-        return Quantity(getattr(found, ship.response))
+        return found.of(response=ship.response)
 
     def transfer_function(self, water: Water, speed: Quantity) -> loads.TransferFunction:
         """On 158 frequencies, and every 5 deg (the closed form, which has a cusp in beam seas) or 15 deg."""

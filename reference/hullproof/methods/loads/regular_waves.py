@@ -7,7 +7,10 @@ import numpy as np
 
 from hullproof import loads
 from hullproof.display.plots import Plot, Trace
-from hullproof.loads.radiation import HeavingSection
+from hullproof.loads import strip_loads
+from hullproof.loads.afloat import added_roll_damping
+from hullproof.loads.radiation import RadiatingSection
+from hullproof.loads.responses import LOADS, MOTIONS
 from hullproof.methods.declaration.allowances import PANELS
 from hullproof.methods.declaration.fields import Angle, Inputs, Length, Number, Speed, Water, stack
 from hullproof.methods.declaration.method import Out, method
@@ -19,7 +22,16 @@ from hullproof.units import Quantity, quantity
 from hullproof.units.arguments import POSITIVE, FloatArray, g_of, vector
 
 _X_LABEL = "Wavelength [m]"
-_LOADS = {"bending_moment": ("MN*m/m", "Bending moment"), "shear": ("MN/m", "Shear force")}
+_UNITS = {load: f"M{unit}" for load, unit in LOADS.items()}
+_TITLES = {
+    "bending_moment": "Bending moment",
+    "shear": "Shear force",
+    "horizontal_moment": "Horizontal bending moment",
+    "horizontal_shear": "Horizontal shear force",
+    "torsion": "Torsional moment",
+    "axial": "Axial force",
+}
+_BY_WAVELENGTH = along("wavelength", "m")
 
 
 class RegularWaves(Water):
@@ -47,9 +59,7 @@ class ClosedFormWaves(RegularWaves, ClosedFormShip):
 
 @method(
     outputs={
-        "bending_moment": Out(
-            "MN*m/m", "Amplitude of the midship moment per unit wave amplitude.", along("wavelength", "m")
-        )
+        "bending_moment": Out("MN*m/m", "Amplitude of the midship moment per unit wave amplitude.", _BY_WAVELENGTH)
     },
     principal=["bending_moment"],
     formulas=[loads.closed_form_moment],
@@ -85,38 +95,51 @@ class StripWaves(RegularWaves, StripShip):
 
 @method(
     outputs={
-        "heave": Out("", "Heave at mid-length over wave amplitude.", along("wavelength", "m")),
-        "pitch_per_slope": Out("", "Pitch over wave slope, theta / (k a).", along("wavelength", "m")),
-        "pitch_by_length": Out("", "Pitch as theta L / (2 pi a).", along("wavelength", "m")),
-        "bending_moment": Out(
-            "MN*m/m", "Amplitude of the moment at mid-length, per unit wave amplitude.", along("wavelength", "m")
-        ),
-        "shear": Out("MN/m", "The same for the shear force.", along("wavelength", "m")),
-        "bending_moment.*": Out("MN*m/m", "The moment at each named station.", along("wavelength", "m")),
-        "shear.*": Out("MN/m", "The shear force there.", along("wavelength", "m")),
-        "phase.*": Out(
-            "deg",
-            "The lead of heave (up), pitch (bow down) and each load on the crest at mid-length.",
-            along("wavelength", "m"),
-        ),
+        "heave": Out("", "Heave at mid-length over wave amplitude.", _BY_WAVELENGTH),
+        "pitch_per_slope": Out("", "Pitch over wave slope, theta / (k a).", _BY_WAVELENGTH),
+        "pitch_by_length": Out("", "Pitch as theta L / (2 pi a).", _BY_WAVELENGTH),
+        "surge": Out("", "With six loads: surge of the centre of gravity over wave amplitude.", _BY_WAVELENGTH),
+        "sway": Out("", "Sway at mid-length and at the height of that centre, over wave amplitude.", _BY_WAVELENGTH),
+        "roll_per_slope": Out("", "Roll over wave slope.", _BY_WAVELENGTH),
+        "yaw_per_slope": Out("", "Yaw over wave slope.", _BY_WAVELENGTH),
+        "axis_height": Out("m", "With six loads: the height above the baseline about which they are taken."),
+        **{
+            load: Out(_UNITS[load], f"{title} at mid-length, as an amplitude per unit wave amplitude.", _BY_WAVELENGTH)
+            for load, title in _TITLES.items()
+        },
+        **{f"{load}.*": Out(_UNITS[load], "The same at each named station.", _BY_WAVELENGTH) for load in _TITLES},
+        "phase.*": Out("deg", "The lead of each motion and load on the crest at mid-length.", _BY_WAVELENGTH),
         "bias": Out("", "For heave and pitch_by_length, the mean of computed less measured.", by("motion")),
         "scatter": Out("", "The standard deviation of those differences.", by("motion")),
         "largest_miss": Out("", "The largest of them, with its sign.", by("motion")),
     },
     principal=["heave", "pitch_per_slope", "bending_moment", "shear"],
     steps=["heave pitch_*"],
-    formulas=[loads.strip_theory, HeavingSection, HeavingSection.potentials, loads.Hull, loads.MassDistribution],
+    formulas=[
+        loads.strip_theory,
+        strip_loads.vertical,
+        strip_loads.lengthwise,
+        strip_loads.lateral,
+        added_roll_damping,
+        RadiatingSection,
+        RadiatingSection.potentials,
+        loads.Hull,
+        loads.MassDistribution,
+    ],
     allowance=PANELS,
 )
 def strip_theory(inputs: StripWaves) -> Answer:
-    """Heave, pitch, shear force and bending moment in regular waves, from the hull's offsets and masses."""
+    """Motions and sectional loads in regular waves, from the hull's offsets and masses."""
     lengths, x, named = inputs.lengths(), inputs.hull().perpendiculars.magnitude, inputs.stations or {}
     stations = stack([quantity((x[0] + x[-1]) / 2, "m"), *named.values()])
     result = inputs.responses(inputs, **inputs.waves(lengths), stations=stations)
     motions = _motions(result, lengths, np.ptp(x))
     outputs: dict[str, Value] = {name: inputs.curve(values) for name, values in motions.items()}
-    complex_values, plots = {"heave": result.heave.magnitude, "pitch": result.pitch.magnitude}, []
-    for load, (unit, title) in _LOADS.items():
+    complex_values = {name: motion.magnitude for name in MOTIONS if (motion := getattr(result, name)) is not None}
+    outputs |= {} if result.axis_height is None else {"axis_height": result.axis_height}
+    plots = []
+    for load in (load for load in _TITLES if getattr(result, load) is not None):
+        unit, title = _UNITS[load], _TITLES[load]
         traces = []
         for i, place in enumerate(["", *named]):
             name = f"{load}.{place}".rstrip(".")
@@ -135,8 +158,10 @@ def strip_theory(inputs: StripWaves) -> Answer:
 
 
 def _motions(result: loads.ShipResponses, lengths: FloatArray, L: float) -> dict[str, FloatArray]:
-    pitch = np.abs(result.pitch.m_as("rad/m")) / (2 * pi)
-    return {"heave": np.abs(result.heave.magnitude), "pitch_per_slope": pitch * lengths, "pitch_by_length": pitch * L}
+    found = {name: np.abs(motion.magnitude) for name in MOTIONS if (motion := getattr(result, name)) is not None}
+    rotations = {name: found.pop(name) / (2 * pi) for name in ("roll", "pitch", "yaw") if name in found}
+    per_slope = {f"{name}_per_slope": values * lengths for name, values in rotations.items()}
+    return found | per_slope | {"pitch_by_length": rotations["pitch"] * L}
 
 
 def _beside_tests(

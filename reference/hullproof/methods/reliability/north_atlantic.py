@@ -53,8 +53,9 @@ def rec34_reliability(inputs: DirectTanker) -> Answer:
     if own is None or inputs.load_method not in (None, own):
         raise InputError("must be given for a file, and be that of a computed transfer function.", field="load_method")
     response, probability = inputs.by_rec34()
-    if response.rao.response_unit != "MN*m":
-        raise InputError("must be that of a bending moment.", field="rao")
+    is_vertical = not isinstance(inputs.rao, LoadModel) or inputs.rao.is_vertical_bending
+    if response.rao.response_unit != "MN*m" or not is_vertical:
+        raise InputError("must be that of a bending moment, in the vertical plane.", field="rao")
     peaks = response.weibull()
     extreme = loads.weibull_to_gumbel(peaks=peaks, **inputs.pick(Exposure))
     result = reliability.tanker_reliability(
