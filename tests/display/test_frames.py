@@ -119,7 +119,7 @@ def test_a_section_from_a_designers_table_and_back():
 
 
 def test_the_frames_of_computed_results_hold_their_values():
-    wave, strips, long_term = (results()[name] for name in ("DesignWaveLoads", "StripResponses", "LongTermResponse"))
+    wave, strips, long_term = (results()[name] for name in ("DesignWaveLoads", "ShipResponses", "LongTermResponse"))
     at_90 = wave.to_frame().set_index("phase [deg]").loc[wave.phase.m[6]]
     assert np.array_equal(at_90["wave_moment [N*m]"], wave.wave_moment.m_as("N*m")[6])
     by_place = strips.to_frame().set_index(["heading [deg]", "station [m]"]).sort_index()

@@ -158,8 +158,8 @@ BRANCHES = {  # the reason: the sites, each with its outcome
     ],
     "Every kind of frame is under ur_s11_buckling.": ["strength.panels.__post_init__: choose(*"],
     "The tools that were written for strip theory are sent an even-keel draught. tests/loads has the trimmed hull.": [
-        "loads.strip.imbalance: * False",
-        "loads.strip.strip_theory: trim is None False",
+        "loads.afloat.imbalance: * False",
+        "loads.afloat.afloat: trim is None False",
         "methods.loads.load_models._floating: *",
     ],
     "Whether a second design point is found is a matter of the search.": [
@@ -178,7 +178,7 @@ BRANCHES = {  # the reason: the sites, each with its outcome
         "reliability.expression._binary: right.names True",
     ],
     "The ship overtakes the waves, or keeps pace with them. Sound strip theories disagree there.": [
-        "loads.strip._section_terms.psi: *",
+        "loads.strips._strip.psi: *",
     ],
     "The rule gives no figure for a member that cannot stand, so no tool is held to ours. tests/strength has them.": [
         "strength.ur_s11a_stiffeners.stiffener_utilisations: np.maximum(stiffener_inertia(* under",
