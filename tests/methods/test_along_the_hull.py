@@ -37,7 +37,7 @@ def test_the_free_ends_carry_no_moment():
 @pytest.mark.parametrize(
     ("case_id", "along", "message"),
     [
-        ("paik2019/vlcc-closed-form", (50, 100), "along: needs a shear force or a bending moment by strip theory"),
+        ("paik2019/vlcc-closed-form", (50, 100), "along: needs a sectional load by strip theory"),
         (SCENARIOS, (50, 300), "along: .*286"),
         (SCENARIOS, (100, 50), "along: must be two or more different values, in rising order"),
     ],

@@ -130,6 +130,7 @@ BRANCHES = {  # the reason: the sites, each with its outcome
         "loads.transfer.__post_init__: self.phase is None False",
     ],
     "A guard against rounding, or against data too scant to mean anything.": [
+        "loads.afloat.added_roll_damping: np.maximum(* under",
         "hull.hydrostatics.hydrostatics.level: *",
         "hull.weights._spread: np.clip(* cap",
         "loads.permissible._share: np.where(is_none* True",
@@ -147,7 +148,9 @@ BRANCHES = {  # the reason: the sites, each with its outcome
     "Only a user's own ship has it: a mesh's deck, an overhanging mass, or limits and heights that are left out.": [
         "hull.offsets.wall_sided_to.raised: *",
         "loads.balance.midship_moment: self.midship is None True",
+        "loads.afloat.inertia_of: mass_height is None True",
         "loads.integration.girder_ends: *",
+        "loads.strips._carry_to_knife_edges: (beside * False",
         "loads.permissible._share: envelope False",
         "loads.permissible.a[lt]*",
         "methods.hull.loading_condition.*",
@@ -193,7 +196,8 @@ BRANCHES = {  # the reason: the sites, each with its outcome
         "strength.section_buckling.*: not bars True",
         "strength.section_buckling._pressure: side == * True",
     ],
-    "The motions are judged under strip_theory, at its tolerance.": [
+    "The motions and the other loads are judged under strip_theory, at its tolerance.": [
+        "loads.responses.of: choose(*",
         "methods.loads.load_models.response: ship.response in * False",
     ],
     "The vertical moment is scaled by its own formula, in hogging and in sagging.": [

@@ -141,7 +141,7 @@ def inertia_of(
         gyradius=gyradius,
         vcg=KG,
         axis=KB if axis_height is None else scalar(axis_height, "m", "axis_height", heights),
-        roll_stiffness=ship.rho * ship.g * volume * GM,
+        roll_stiffness=float(ship.rho * ship.g * volume * GM),
         roll_damping=scalar(roll_damping or 0.0, "", "roll_damping", (0.0, _MOST_DAMPING)),
     )
 

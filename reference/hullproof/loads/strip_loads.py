@@ -30,7 +30,7 @@ class Seaway:
     @property
     def s(self) -> ComplexArray:
         """The derivative in time."""
-        return 1j * self.waves.encounter
+        return np.asarray(1j * self.waves.encounter, dtype=np.complex128)
 
     @property
     def ends(self) -> FloatArray:

@@ -80,7 +80,7 @@ def _strip(section: RadiatingSection | None, waves: Waves, axis: float, ship: Af
 
     def psi(w: FloatArray) -> ComplexArray:  # a negative frequency is that of a wave which the ship overtakes
         potentials = to_axis @ section.potentials(np.maximum(w.ravel() ** 2, waves.slowest**2) / g)
-        return np.where(w[..., None] < 0, potentials.conj(), potentials).swapaxes(0, 1)
+        return np.asarray(np.where(w[..., None] < 0, potentials.conj(), potentials).swapaxes(0, 1))
 
     panels, radiated = section.panels, psi(waves.encounter)
     point, normal, dl, modes = panels.middle, panels.normal, 2 * panels.length, to_axis @ panels.modes

@@ -122,7 +122,7 @@ class LoadModel(Inputs):
         with inside(self.load_method):
             if ship := self.strip_theory:
                 values = ship.responses(water, **waves, stations=ship.station).of(response=ship.response)
-                return Quantity(values[..., 0] if ship.response in LOADS else values)
+                return Quantity(values.magnitude[..., 0], values.units) if ship.response in LOADS else values
             warn(f"Unconfirmed formula: {CLOSED_FORM_UNCONFIRMED}")
             return loads.closed_form_moment(**dict(self.closed_form or {}), **waves, **water.pick(Water))
 
