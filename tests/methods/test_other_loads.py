@@ -11,7 +11,7 @@ OFFSETS = "x [m],z [m],half_breadth [m]\n" + "".join(
 )
 WEIGHTS = "item,mass [t],aft end [m],fore end [m],VCG [m]\nhull,3000,0,96,5\ncargo,4000,20,76,4\n"
 SHIP = 'offsets = "offsets.csv", mass = "weights.csv", roll_gyradius = "5.6 m", roll_damping = 0.08, panels = 8'
-SEA = 'hs = "5 m"\nperiod = "8 s"\nperiod_kind = "tz"\nheading = "120 deg"\nspectrum = "pierson_moskowitz"\n'
+SEA = 'hs = "5 m"\nperiod = "8 s"\nperiod_kind = "tz"\nheading = "120 deg"\nspectrum = "pierson_moskowitz"\nduration = "3 h"\nfractile = 0.9\n'
 
 
 @pytest.fixture
@@ -28,7 +28,7 @@ def solve(write):
 
 def test_a_storms_torsion_has_the_weight_lists_own_height_unless_another_is_given(solve):
     heights = ("", f', mass_height = "{31 / 7} m"', ', mass_height = "6 m"')
-    own, same, higher = (solve("short_term_response", "torsion", SEA, height)["sigma"] for height in heights)
+    own, same, higher = (solve("short_term_response", "torsion", SEA, height)["std"] for height in heights)
     assert (own.unit, own.value) == ("MN*m", pytest.approx(same.value))
     assert not np.isclose(higher.value, own.value, rtol=0.05)
 
