@@ -30,8 +30,9 @@ class Closure:
     left when the mesh's restoring force opposes that of the exact sections, over the latter. Without a height of the
     mass, `roll` is None.
 
-    They are poor beyond 1 % in weight and heave, 0.2 % in centre, 2 % in pitch and 5 % in roll. The first two limits are
-    those of `afloat`. The others are our choice: 5 % in roll moves the natural period by 2.5 %.
+    They are poor beyond 1 % in weight and heave, 0.2 % in centre, 2 % in pitch and 5 % in roll. The first two limits
+    are those of `afloat`. The others are our choice: 5 % in roll moves the natural period by 2.5 %. Stations far apart
+    also show in `roll`, since `Sections` takes the waterline's inertia as linear in x, and the mesh its breadth.
     """
 
     weight: float

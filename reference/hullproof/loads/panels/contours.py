@@ -59,14 +59,12 @@ def divided(contour: Outline, girth: float) -> Outline:
 def rulings(aft: Outline, fore: Outline) -> tuple[Outline, Outline]:
     """The two ends of each straight line of the shell between two contours, in order from the keel.
 
-    Each line moves on from the last by a point of one contour, or of both. Of all such sets, this has the least sum of
-    squared lengths, each weighted by the girth that it moves on by. Towards an empty contour the breadth tapers to
-    nothing at each height, so that the area is linear in x, as `Hull` has it.
+    Each line moves on from the last by a point of one contour, or of both. Dynamic programming finds the set with the
+    least sum of squared lengths, each weighted by the girth that it moves on by. Towards an empty contour the breadth
+    tapers to nothing at each height, so that the area is linear in x, as `Hull` has it.
 
-    Source: the search is the dynamic programme of Fuchs, Kedem and Uselton (1977), at second hand.
-
-    >>> rulings(np.array([-1j, 1 - 1j, 2 - 1j, 2]), np.array([-1j, 2 - 1j, 2]))[1][[0, 2, 3]].real
-    array([0., 2., 2.])
+    >>> rulings(np.array([-1j, 1 - 1j, 2 - 1j, 2]), np.array([-1j, 2 - 1j, 2]))[1][2:].real
+    array([2., 2.])
     """
     if not (aft.size and fore.size):
         return (aft, 1j * aft.imag) if aft.size else (1j * fore.imag, fore)

@@ -22,6 +22,7 @@ from hullproof.units.arguments import GRAVITY, POSITIVE, SEA_WATER_DENSITY, scal
 
 DEFAULT_PANELS, FEWEST_PANELS, MOST_PANELS = 1500, 200, 6000
 _LEAST_DEPTH = 1.1  # of the deepest draught
+_ROUNDING, _SPARE_PANELS = 1.005, 1.2  # margins, so that the advice of a refusal works as it is printed
 _VERTICAL = ("heave", "pitch", "shear", "bending_moment")
 
 
@@ -71,7 +72,7 @@ def panel_method(
     depth, frequency and heading, so another mass or other stations cost little.
 
     Valid for waves at least four panel diameters long, a depth of 1.1 draughts or more, k h over 0.1, and a trim up to
-    L/20. The mass must balance the hull, as for `strip_theory`. Source: Newman (1977), Chapter 6, at second hand.
+    L/20. The mass must balance the hull, as for `strip_theory`. Source: linear potential theory.
     """
     ship = afloat(hull=hull, mass=mass, draught=draught, trim=trim, stations=stations, density=density, gravity=gravity)
     if any(given is not None for given in (mass_height, roll_gyradius, axis_height, roll_damping)):
@@ -127,7 +128,7 @@ def _check_depth(mesh: HullMesh, depth: float, lowest: float, g: float) -> None:
     if wave_number(lowest, depth, g) * depth <= SHALLOWEST:
         raise InputError(
             f"{lowest:.3g} rad/s gives a wave too long for {depth:g} m of water. Keep above "
-            f"{_frequency_of(SHALLOWEST / depth, depth, g):.3g} rad/s.",
+            f"{_ROUNDING * _frequency_of(SHALLOWEST / depth, depth, g):.3g} rad/s.",
             field="frequency",
         )
 
@@ -135,10 +136,11 @@ def _check_depth(mesh: HullMesh, depth: float, lowest: float, g: float) -> None:
 def _check_resolution(mesh: HullMesh, depth: float, highest: float, g: float) -> None:
     wavelength, shortest = 2 * pi / wave_number(highest, depth, g), mesh.shortest_wave
     if wavelength < shortest:
-        needed = 100 * ceil(len(mesh.wetted) * (shortest / wavelength) ** 2 / 100)
+        needed = 100 * ceil(_SPARE_PANELS * len(mesh.wetted) * (shortest / wavelength) ** 2 / 100)
+        limit = _frequency_of(2 * pi / shortest, depth, g) / _ROUNDING
         more = f", or raise panels to about {needed:,}" if needed <= MOST_PANELS else ""
         raise InputError(
             f"{highest:.3g} rad/s gives a wave {wavelength:.3g} m long, and these {len(mesh.wetted):,} panels resolve "
-            f"none under {shortest:.3g} m. Keep under {_frequency_of(2 * pi / shortest, depth, g):.3g} rad/s{more}.",
+            f"none under {shortest:.3g} m. Keep under {limit:.3g} rad/s{more}.",
             field="frequency",
         )

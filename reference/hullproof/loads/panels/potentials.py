@@ -60,7 +60,7 @@ class Potentials:
 
     G is the Green function of the free surface and the sea bed. The same equation on the lid removes the irregular
     frequencies. The matrices of the last wave number are kept, so ask for all headings of one before the next.
-    Source: Ancellin and Dias (2019), for Capytaine.
+    Source: Capytaine's direct solver, which gives both integrals as matrices.
     """
 
     def __init__(self, mesh: HullMesh, depth: float) -> None:
