@@ -15,7 +15,7 @@ from hullproof.units import quantity
 from hullproof.units.arguments import GRAVITY, SEA_WATER_DENSITY
 from tests.oracles.reading import ROOT
 
-TARGET, TURNS = 1.3, 2
+TARGET, TURNS = 1.3, 4
 FREQUENCIES, HEADINGS = np.linspace(0.3, 0.9, 6), np.arange(0, 181, 15)
 
 
@@ -36,7 +36,8 @@ def capytaine_alone(shell: np.ndarray, lid: np.ndarray) -> None:
     """From the finished panels to the solved radiation and diffraction problems."""
     import capytaine
 
-    body = capytaine.FloatingBody(symmetric_mesh(shell), capytaine.rigid_body_dofs(), lid_mesh=symmetric_mesh(lid))
+    dofs = capytaine.rigid_body_dofs(rotation_center=(0, 0, 0))
+    body = capytaine.FloatingBody(symmetric_mesh(shell), dofs, lid_mesh=symmetric_mesh(lid))
     solver = capytaine.BEMSolver(method="direct")
     for w in FREQUENCIES:
         for dof in body.dofs:

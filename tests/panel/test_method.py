@@ -11,6 +11,7 @@ from hullproof import loads
 from hullproof.errors import InputError, MethodWarning
 from hullproof.formats.hulls import read_offsets
 from hullproof.formats.mass import read_mass
+from hullproof.hull.offsets import hull_of
 from hullproof.loads.afloat import inertia_of
 from hullproof.loads.panels import potentials
 from hullproof.loads.panels.airy import AiryWave, wave_number
@@ -19,7 +20,7 @@ from hullproof.loads.panels.mesh import mesh_of
 from hullproof.loads.responses import LOADS
 from hullproof.units import quantity as q
 from tests.oracles.reading import ROOT
-from tests.panel.specimens import CASES, HULLS, RHO, G, deep_water, floating, ship, six, vertical
+from tests.panel.specimens import BOX, CASES, HULLS, RHO, G, deep_water, floating, ship, six, vertical
 
 capytaine = pytest.importorskip("capytaine")
 
@@ -132,6 +133,21 @@ def test_the_lid_removes_the_first_irregular_frequency_of_a_box():
 def test_the_loads_vanish_at_both_ends_of_a_trimmed_and_damped_barge():
     found = np.abs(all_loads(six(**floating(trim=1.5), roll_damping=0.1, stations=q([0, 30, 100], "m"))))[:, 0]
     assert np.all(found[:, [0, 2]] < 1e-9 * found[:, [1]])
+
+
+def test_a_trimmed_barge_is_a_level_one_with_a_sloping_bottom_in_turned_axes():
+    slope, cut = 0.03, q([50], "m")
+    trimmed = six(**floating(trim=100 * slope), stations=cut)
+    sloping = floating(hull_of({0: BOX - 50j * slope, 100: BOX + 50j * slope}))
+    heights = q(5 + slope * (sloping["mass"].x.magnitude - 50), "m")
+    level = six(
+        **sloping | {"mass": floating(trim=100 * slope)["mass"]}, mass_height=heights, axis_height=trimmed.axis_height
+    )
+    along_the_baseline = np.array([1, 0, slope]) / np.hypot(1, slope)
+    force, moment = np.split(all_loads(level).ravel(), 2)
+    assert trimmed.axial.magnitude.item() == pytest.approx(force @ along_the_baseline, rel=1e-3)
+    assert trimmed.torsion.magnitude.item() == pytest.approx(moment @ along_the_baseline, rel=1e-3)
+    assert trimmed.bending_moment.magnitude.item() == pytest.approx(moment[1], rel=1e-3)
 
 
 def test_a_load_does_not_depend_on_the_other_stations_or_their_order():

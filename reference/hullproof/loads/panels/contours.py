@@ -48,7 +48,7 @@ def divided(contour: Outline, girth: float) -> Outline:
     """Points of the contour that keep its knuckles and its curves, and are at most `girth` apart."""
     if not contour.size:
         return contour
-    line = shapely.linestrings(as_pairs(contour))
+    line = shapely.LineString(as_pairs(contour))
     corners = points_of(shapely.simplify(line, _FAIRNESS * min(girth, sqrt(area_of(contour)))))
     along = np.append(0, np.abs(np.diff(contour)).cumsum())
     at_corners = along[np.abs(contour - corners[:, None]).argmin(axis=1)]
@@ -67,7 +67,7 @@ def rulings(aft: Outline, fore: Outline) -> tuple[Outline, Outline]:
     array([2., 2.])
     """
     if not (aft.size and fore.size):
-        return (aft, 1j * aft.imag) if aft.size else (1j * fore.imag, fore)
+        return (aft, aft - aft.real) if aft.size else (fore - fore.real, fore)
     a, b, squares = aft.tolist(), fore.tolist(), (np.abs(aft[:, None] - fore) ** 2).tolist()
     best: dict[tuple[int, int], tuple[float, tuple[int, int]]] = {(0, 0): (0.0, (0, 0))}
     for i, j in [*product(range(len(a)), range(len(b)))][1:]:

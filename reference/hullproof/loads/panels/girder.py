@@ -71,7 +71,7 @@ class Girder:
         m, at_centres = balanced_masses(ship, mesh_hydrostatics(mesh.wetted)), displacement_at(centres)
         unit_forces = [self._gathering(centres[:, 0], at_centres[:, i]) for i in range(3)]
         self._torque = self._gathering(centres[:, 0], np.tile(np.eye(6)[ROLL], (m.size, 1)))
-        self._mass = sum(self._aft(force, m[:, None] * at_centres[:, i]) for i, force in enumerate(unit_forces))
+        self._mass = np.sum([self._aft(unit_forces[i], m[:, None] * at_centres[:, i]) for i in range(3)], axis=0)
         if inertia:
             self._mass[..., ROLL] += self._aft(self._torque, m * inertia.gyradius**2)
 

@@ -146,7 +146,7 @@ def _end_face(x: float, contour: Outline, girth: float) -> FloatArray:
     """The flat face inside a contour, facing forward: the cells of a grid, in triangles where they are not convex."""
     if contour.size < 2 or not (contour.real.any() and contour.imag.any()):
         return _NO_PANELS
-    face = shapely.make_valid(shapely.polygons(as_pairs(closed(contour))), method="structure", keep_collapsed=False)
+    face = shapely.make_valid(shapely.Polygon(as_pairs(closed(contour))), method="structure", keep_collapsed=False)
     y, z = (np.linspace(a, b, ceil((b - a) / girth - 1e-9) + 1) for a, b in np.reshape(face.bounds, (2, 2)).T)
     grid = shapely.box(y[:-1, None], z[:-1], y[1:, None], z[1:]).ravel()
     cells = shapely.simplify(shapely.get_parts(shapely.intersection(face, grid)), _TINY * girth)
