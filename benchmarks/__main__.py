@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from benchmarks import commands, reading, reliability, strip_theory, timing, wave_loads
+from benchmarks import commands, panel_method, reading, reliability, strip_theory, timing, wave_loads
 from tests.oracles.reading import ROOT
 
 record = Path(sys.argv[1]) if sys.argv[1:] else ROOT.parent / "shared/samples/metocean/ec-benchmark-A.txt"
@@ -13,5 +13,5 @@ if record.exists():
 else:
     print(f"contours: not run, since {record} is missing. Give the path of ec-benchmark's dataset A.")
 results = [timing.run(race) for race in races] + [strip_theory.run(knots) for knots in (0, 15)]
-results += [reading.run(), commands.run()]
+results += [panel_method.run(), reading.run(), commands.run()]
 sys.exit(0 if all(results) else 1)

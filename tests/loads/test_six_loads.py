@@ -1,14 +1,16 @@
 """The six loads of strip theory: against statics, against their own closure, and against PDStrip."""
 
+from functools import partial
+
 import numpy as np
-import pandas as pd
 import pytest
 
-from hullproof import formats, loads
+from hullproof import loads
 from hullproof.errors import InputError
 from hullproof.loads.responses import LOADS, MOTIONS
 from hullproof.units import quantity as q
-from tests.support import ROOT, SHARED, needs_shared
+from tests.loads.six_load_tables import HULLS, differences
+from tests.support import needs_shared
 
 L, T = 100.0, 6.0
 LATERAL = ("sway", "roll", "yaw", "horizontal_shear", "torsion", "horizontal_moment")
@@ -119,45 +121,15 @@ def test_bad_input_is_refused_by_name(changes, message):
         solve(**changes)
 
 
-HULLS = {"full_form": ("full-form", 18, 9.643, 18.9), "slender": ("slender", 11, 6.417, 11.2)}
 PER_CENT = dict(zip([*MOTIONS, *LOADS], [6, 6, 3, 6, 3, 3, 10, 6, 6, 6, 3, 10], strict=True))
-COLUMNS = {"shear": "vertical_shear", "bending_moment": "vertical_bending", "horizontal_moment": "horizontal_bending"}
 
 
 @needs_shared
 @pytest.mark.parametrize("hull", HULLS)
 @pytest.mark.parametrize("speed", [0, 2.57])
 def test_every_curve_of_pdstrip_is_met(hull, speed):
-    """As a share of the peak over the three cuts. With its phase, a curve has one point more.
-
-    The axial force in beam seas is small, and is met only in amplitude.
-    """
-    table = pd.read_csv(SHARED / "data/pdstrip-six-loads.csv").rename(columns=lambda name: name.partition(" [")[0])
-    table = table[(table.hull == hull) & (table.speed == speed)].sort_values(["heading", "wavelength", "x"])
-    (name, draught, KG, gyradius), shape = HULLS[hull], (-1, 11, 3)
-    offsets, w = formats.read_offsets(ROOT / f"cases/pdstrip/{name}-offsets.csv"), table.frequency.to_numpy()[:33:3]
-    result = loads.strip_theory(
-        hull=offsets,
-        mass=loads.mass_like_buoyancy(hull=offsets, draught=q(draught, "m")),
-        draught=q(draught, "m"),
-        speed=q(speed, "m/s"),
-        frequency=q(w, "rad/s"),
-        heading=q(table.heading.unique()[:, None], "deg"),
-        stations=q(table.x.unique(), "m"),
-        mass_height=q(KG, "m"),
-        axis_height=q(KG, "m"),
-        roll_gyradius=q(gyradius, "m"),
-        diffraction_frequency="wave",
-    )
-    for response, per_cent in PER_CENT.items():
-        column, ours = COLUMNS.get(response, response), si(result, response)
-        theirs = (table[column] * np.exp(1j * np.radians(table[f"{column}_phase"]))).to_numpy().reshape(shape)
-        if response in LOADS:
-            ours = ours / 1000
-        else:
-            slope = w[:, None] ** 2 / 9.81 if "rad" in MOTIONS[response] else 1
-            ours, theirs = ours[..., None] / slope, theirs / slope
-        allowed = np.maximum(np.abs(theirs).max(axis=(1, 2), keepdims=True), 1) / 100
-        assert np.all(np.abs(np.abs(ours) - np.abs(theirs)) <= per_cent * allowed), response
-        with_phase = np.abs(ours - theirs) <= (per_cent + 1) * allowed
-        assert with_phase[table.heading.unique() != 90 if response == "axial" else ...].all(), response
+    """With its phase, a curve has one point more. The axial force in beam seas is met only in amplitude."""
+    strips = partial(loads.strip_theory, speed=q(speed, "m/s"), diffraction_frequency="wave")
+    for response, heading, of_amplitude, with_phase in differences(strips, "pdstrip", hull, speed):
+        assert of_amplitude <= PER_CENT[response], (response, heading)
+        assert with_phase <= PER_CENT[response] + 1 or (response, heading) == ("axial", 90), (response, heading)

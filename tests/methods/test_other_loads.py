@@ -11,7 +11,8 @@ OFFSETS = "x [m],z [m],half_breadth [m]\n" + "".join(
 )
 WEIGHTS = "item,mass [t],aft end [m],fore end [m],VCG [m]\nhull,3000,0,96,5\ncargo,4000,20,76,4\n"
 SHIP = 'offsets = "offsets.csv", mass = "weights.csv", roll_gyradius = "5.6 m", roll_damping = 0.08, panels = 8'
-SEA = 'hs = "5 m"\nperiod = "8 s"\nperiod_kind = "tz"\nheading = "120 deg"\nspectrum = "pierson_moskowitz"\nduration = "3 h"\nfractile = 0.9\n'
+SEA = 'hs = "5 m"\nperiod = "8 s"\nperiod_kind = "tz"\nheading = "120 deg"\n'
+SEA += 'spectrum = "pierson_moskowitz"\nduration = "3 h"\nfractile = 0.9\n'
 
 
 @pytest.fixture

@@ -17,7 +17,8 @@ class Readable:
     """A base for a dataclass with ``repr=False``. Numbers show five digits, and arrays their size and their range."""
 
     def __repr__(self) -> str:
-        names = (field.name for field in fields(self) if field.repr)  # type: ignore[arg-type]
+        shown = (field for field in fields(self) if field.repr)  # type: ignore[arg-type]
+        names = (field.name for field in shown if field.default is not None or getattr(self, field.name) is not None)
         return f"{type(self).__name__}({', '.join(f'{name}={self._brief(name)}' for name in names)})"
 
     def _brief(self, name: str) -> str:

@@ -10,6 +10,7 @@ from hullproof.loads.exceedance import ExceedanceCurve, scenario_exceedance
 from hullproof.loads.extremes import GumbelExtreme, LongTermWeibull, cycle_count, weibull_to_gumbel
 from hullproof.loads.fitting import DistributionFit, fit_load_distributions
 from hullproof.loads.long_term import LongTermResponse, long_term_response, rec34_response
+from hullproof.loads.panels import panel_method
 from hullproof.loads.regression import (
     LinearModel,
     WeibullRegression,
@@ -54,6 +55,7 @@ __all__ = [
     "hydrostatics",
     "long_term_response",
     "mass_like_buoyancy",
+    "panel_method",
     "published_regression",
     "rec34_response",
     "regression_weibull",
