@@ -48,7 +48,7 @@ class Girder:
     """A rigid ship, and the wrench on what is aft of each of its cuts. A last cut, beyond the bow, takes in all of it.
 
     Without `ship.inertia`, the mass and the axis are at the height of the centre of buoyancy, and only surge, heave and
-    pitch are free.
+    pitch are free. The mass is a line of `masses` at the `centres`.
     """
 
     def __init__(self, ship: Afloat, mesh: HullMesh) -> None:
@@ -57,27 +57,27 @@ class Girder:
         buoyancy = exact_hydrostatics(ship)
         KB = buoyancy.z + float(ship.level(np.asarray(buoyancy.x + ship.origin)))
         height, vcg, axis = (inertia.height, inertia.vcg, inertia.axis) if inertia else (KB, KB, KB)
-        self._at_centre = displacement_at(self._on_centreline(np.array([ship.origin]), vcg))[0]
-        self._at_axis = self._on_centreline(ship.cuts, axis)
+        self._at_centre = displacement_at(self.on_centreline(np.array([ship.origin]), vcg))[0]
+        self.axis_height, self._at_axis = axis, self.on_centreline(ship.cuts, axis)
 
         self._ends, self._end_of_cut = np.unique(
             np.append(np.where(ship.cuts < ship.fore_end, cuts, np.inf), np.inf), return_inverse=True
         )
         self._point, area, self._panel = quadrature(mesh.wetted, cuts)
-        at_points = displacement_at(self._point)
-        self._on_shell = self._gathering(self._point[:, 0], -np.einsum("pij,pi->pj", at_points, area))
+        self._on_shell = self.pressure_on(self._point, area)
 
-        centres = self._on_centreline(ship.along.x, height)
+        centres = self.on_centreline(ship.along.x, height)
         m, at_centres = balanced_masses(ship, mesh_hydrostatics(mesh.wetted)), displacement_at(centres)
         unit_forces = [self._gathering(centres[:, 0], at_centres[:, i]) for i in range(3)]
+        self.centres, self.masses, self._unit_forces = centres, m, unit_forces
         self._torque = self._gathering(centres[:, 0], np.tile(np.eye(6)[ROLL], (m.size, 1)))
-        self._mass = np.sum([self._aft(unit_forces[i], m[:, None] * at_centres[:, i]) for i in range(3)], axis=0)
+        self._mass = self.of_body_force(at_centres.transpose(1, 0, 2))
         if inertia:
-            self._mass[..., ROLL] += self._aft(self._torque, m * inertia.gyradius**2)
+            self._mass[..., ROLL] += self.aft(self._torque, m * inertia.gyradius**2)
 
-        self._restoring = self._aft(self._on_shell, -ship.rho * ship.g * at_points[:, 2])
-        self._restoring[..., PITCH] += self._aft(unit_forces[0], m * ship.g)
-        self._restoring[..., ROLL] -= self._aft(unit_forces[1], m * ship.g)
+        self._restoring = self.aft(self._on_shell, -ship.rho * ship.g * displacement_at(self._point)[:, 2])
+        self._restoring[..., PITCH] += self.aft(unit_forces[0], m * ship.g)
+        self._restoring[..., ROLL] -= self.aft(unit_forces[1], m * ship.g)
 
     def reaction(self, w: float, radiation: ComplexArray) -> ComplexArray:
         """The wrench aft of each cut, with a last axis for each unit motion.
@@ -89,36 +89,58 @@ class Girder:
         phi is the `radiation` potential per unit velocity, r the roll gyradius, and B the `added_roll_damping`.
         """
         ship = self._ship
-        added_mass = self._aft(self._on_shell, ship.rho * radiation[self._panel])
+        added_mass = self.of_panel_pressure(ship.rho * radiation)
         reaction = np.asarray(w**2 * (self._mass + added_mass) + self._restoring)
         if ship.inertia:
             about_centre = np.append(-self._at_centre[:, ROLL], [1, 0, 0])
             added_inertia = about_centre @ added_mass[-1].real @ about_centre
             B = added_roll_damping(ship, ship.inertia, np.array([added_inertia]))[0]
-            reaction[..., ROLL] -= 1j * w * self._aft(self._torque, B * ship.along.dx)
+            reaction[..., ROLL] -= 1j * w * self.aft(self._torque, B * ship.along.dx)
         return reaction
 
     def excitation(self, wave: AiryWave, diffraction: ComplexArray) -> ComplexArray:
         """The wrench aft of each cut, from the incident and the diffracted pressure on the fixed hull."""
         head = wave.head(self._point) + diffraction[self._panel]
-        return self._aft(self._on_shell, self._ship.rho * self._ship.g * head)
+        return self.aft(self._on_shell, self._ship.rho * self._ship.g * head)
 
     def response(self, reaction: ComplexArray, excitation: ComplexArray) -> tuple[ComplexArray, ComplexArray]:
         """The six motions, and a row for each of the six loads, as `ShipResponses` has them.
 
-            reaction motion + excitation = 0 on the whole ship,    load = -(reaction motion + excitation) aft of a cut
-
-        The loads are then moved to the axis, and turned through the angle of trim to lie along the baseline.
+        reaction motion + excitation = 0 on the whole ship,    load = -(reaction motion + excitation) aft of a cut
         """
         motion, free = np.zeros(6, dtype=complex), self._free
         motion[free] = np.linalg.solve(reaction[-1][np.ix_(free, free)], -excitation[-1, free])
-        force, moment = np.split(-(reaction @ motion + excitation)[:-1], 2, axis=1)
+        return np.append(self._at_centre @ motion, motion[ROLL:]), self.loads(reaction @ motion + excitation)
+
+    def loads(self, wrench: np.ndarray) -> np.ndarray:
+        """A row for each of the six loads that hold the wrench aft of each cut.
+
+        They are moved to the axis, and turned through the angle of trim to lie along the baseline.
+        """
+        force, moment = np.split(-wrench[:-1], 2, axis=1)
         angle = atan(self._ship.trim / self._ship.length)
         axes = np.array([[cos(angle), 0, sin(angle)], [0, 1, 0], [-sin(angle), 0, cos(angle)]])
-        loads = np.concatenate([axes @ force.T, axes @ (moment - np.cross(self._at_axis, force)).T])
-        return np.append(self._at_centre @ motion, motion[ROLL:]), loads
+        return np.concatenate([axes @ force.T, axes @ (moment - np.cross(self._at_axis, force)).T])
 
-    def _on_centreline(self, x: FloatArray, height: FloatArray | float) -> FloatArray:
+    def of_panel_pressure(self, pressure: np.ndarray) -> np.ndarray:
+        """The wrench aft of each cut, from a pressure on each wetted panel. Any further axis is kept."""
+        return self.aft(self._on_shell, pressure[self._panel])
+
+    def of_body_force(self, per_mass: FloatArray) -> FloatArray:
+        """The same, from a force per unit mass, with axes for x, y and z, for the `centres`, and for the cases."""
+        parts = zip(self._unit_forces, self.masses[:, None] * per_mass, strict=True)
+        return np.asarray(np.sum([self.aft(unit_force, force) for unit_force, force in parts], axis=0))
+
+    def pressure_on(self, point: FloatArray, area: FloatArray) -> csr_array:
+        """The matrix with which `aft` integrates a pressure at each point, on its area as a vector into the water."""
+        return self._gathering(point[:, 0], -np.einsum("pij,pi->pj", displacement_at(point), area))
+
+    def aft(self, gathering: csr_array, scales: np.ndarray) -> np.ndarray:
+        """The wrench aft of each cut. Any further axis of the `scales` is kept."""
+        between_cuts = (gathering @ scales).reshape(self._ends.size, 6, *scales.shape[1:])
+        return np.asarray(between_cuts.cumsum(axis=0)[self._end_of_cut])
+
+    def on_centreline(self, x: FloatArray, height: FloatArray | float) -> FloatArray:
         """Points in the mesh's axes, from the ship's x and a height above the baseline."""
         return np.column_stack([x - self._ship.origin, 0 * x, height - self._ship.level(x)])
 
@@ -127,8 +149,3 @@ class Girder:
         rows = 6 * np.searchsorted(self._ends, x, side="right")[:, None] + np.arange(6)
         columns = np.repeat(np.arange(x.size), 6)
         return csr_array((wrenches.ravel(), (rows.ravel(), columns)), shape=(6 * self._ends.size, x.size))
-
-    def _aft(self, gathering: csr_array, scales: np.ndarray) -> np.ndarray:
-        """The wrench aft of each cut. Any further axis of the `scales` is kept."""
-        between_cuts = (gathering @ scales).reshape(self._ends.size, 6, *scales.shape[1:])
-        return np.asarray(between_cuts.cumsum(axis=0)[self._end_of_cut])

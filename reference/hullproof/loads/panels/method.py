@@ -115,6 +115,12 @@ def panel_method(
     )
 
 
+def or_more_panels(mesh: HullMesh, wavelength: float) -> str:
+    """The end of a refusal of too short a wave: how many panels would resolve it, if so many are allowed."""
+    needed = 100 * ceil(_SPARE_PANELS * len(mesh.wetted) * (mesh.shortest_wave / wavelength) ** 2 / 100)
+    return f", or raise panels to about {needed:,}" if needed <= MOST_PANELS else ""
+
+
 def _frequency_of(k: float, depth: float, g: float) -> float:
     return sqrt(g * k * tanh(k * depth))
 
@@ -136,11 +142,9 @@ def _check_depth(mesh: HullMesh, depth: float, lowest: float, g: float) -> None:
 def _check_resolution(mesh: HullMesh, depth: float, highest: float, g: float) -> None:
     wavelength, shortest = 2 * pi / wave_number(highest, depth, g), mesh.shortest_wave
     if wavelength < shortest:
-        needed = 100 * ceil(_SPARE_PANELS * len(mesh.wetted) * (shortest / wavelength) ** 2 / 100)
         limit = _frequency_of(2 * pi / shortest, depth, g) / _ROUNDING
-        more = f", or raise panels to about {needed:,}" if needed <= MOST_PANELS else ""
         raise InputError(
             f"{highest:.3g} rad/s gives a wave {wavelength:.3g} m long, and these {len(mesh.wetted):,} panels resolve "
-            f"none under {shortest:.3g} m. Keep under {limit:.3g} rad/s{more}.",
+            f"none under {shortest:.3g} m. Keep under {limit:.3g} rad/s{or_more_panels(mesh, wavelength)}.",
             field="frequency",
         )
