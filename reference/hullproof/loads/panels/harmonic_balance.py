@@ -50,6 +50,8 @@ def position(point: FloatArray, surge: float, heave: float, pitch: float) -> tup
 class HarmonicBalance:
     """The wrench on a ship for any periodic motion in one wave, and the motion at which it vanishes.
 
+    `linear_loads` are those of `panel_method` on the same mesh, per unit amplitude.
+
     The potentials are those of linear waves: of the wave's own length, and of 1 / n^2 of it for harmonic n. A harmonic
     too short for the mesh has the added mass of the shortest wave that it resolves, and no damping, since at high
     frequencies the one tends to a constant and the other to zero.
@@ -65,10 +67,10 @@ class HarmonicBalance:
         potentials, airy = Potentials(mesh, inf), AiryWave(wave.k, inf, 0.0 if wave.direction > 0 else pi)
         diffraction, limit = potentials.diffraction(airy), 2 * pi / mesh.shortest_wave
         radiation = [
-            potentials.radiation(k) if k <= limit else potentials.radiation(limit).real + 0j
+            potentials.radiation(k) if k <= limit else potentials.radiation(limit).real.astype(complex)
             for k in wave.k * np.arange(1, harmonics + 1) ** 2
         ]
-        radiation.insert(0, 0 * radiation[0])  # the mean position radiates nothing
+        radiation.insert(0, np.zeros_like(radiation[0]))  # the mean position radiates nothing
         self._added_mass = np.array([girder.of_panel_pressure(ship.rho * phi[:, _PLANE]) for phi in radiation])
         self._reaction = np.array(
             [girder.reaction(w, phi)[-1][np.ix_(_PLANE, _PLANE)] for w, phi in zip(self._w, radiation, strict=True)]
@@ -80,7 +82,10 @@ class HarmonicBalance:
         self._still_water = buoyancy + self._of_translation(np.zeros(1), 0.0, ship.g)
 
         reaction = girder.reaction(np.sqrt(ship.g * wave.k), radiation[1])
-        self.linear_loads: ComplexArray = girder.response(reaction, girder.excitation(airy, diffraction))[1]
+        excitation = girder.excitation(airy, diffraction)
+        self.linear_loads: ComplexArray = girder.response(reaction, excitation)[1]
+        linear_motion = np.linalg.solve(reaction[-1][np.ix_(_PLANE, _PLANE)], -excitation[-1, _PLANE])
+        self._start = np.outer(wave.amplitude * linear_motion, np.exp(1j * self.phases)).real
 
     def wrench(self, motion: FloatArray) -> FloatArray:
         """A history of that aft of each cut, less that in still water.
@@ -92,20 +97,20 @@ class HarmonicBalance:
         wrench = self._of_incident_wave(motion) + self._diffraction + self._of_radiation(motion) - self._still_water
         wrench += self._of_translation(pitch, forward, up + self._ship.g) + self._of_rotation(pitch)
         drift = np.mean(wrench[-1, SURGE] * np.cos(pitch) + wrench[-1, HEAVE] * np.sin(pitch))
-        return wrench + self._of_translation(pitch, drift / self.girder.masses.sum(), 0.0)
+        return np.asarray(wrench + self._of_translation(pitch, drift / self.girder.masses.sum(), 0.0))
 
     def solve(self) -> FloatArray:
         """The motion, with no mean surge, at which the wrench on the whole ship is zero at every instant.
 
-        Newton's method, with Krylov steps, starts from rest. Its residual is the motion that would take up the wrench
-        if the ship were linear. Whether the periodic motion is stable is not examined.
+        Newton's method, with Krylov steps, starts from the linear motion. Its residual is the motion that would take
+        up the wrench if the ship were linear. Whether the periodic motion is stable is not examined.
         """
         scale = self._wave.amplitude * np.array([[1], [1], [2 / self._ship.length]])
         try:
             with np.errstate(over="raise", invalid="raise"):
                 solution = optimize.newton_krylov(
                     lambda scaled: self._linear_error(scale * scaled) / scale,
-                    np.zeros((3, self.phases.size)),
+                    self._start / scale,
                     f_tol=_TOLERANCE,
                     maxiter=_MOST_ITERATIONS,
                     rdiff=1e-6,
@@ -127,7 +132,7 @@ class HarmonicBalance:
 
     def keel_is_dry(self, motion: FloatArray) -> bool:
         """Whether the undisturbed wave ever uncovers the line of the keel, between the perpendiculars."""
-        x = np.linspace(*self._ship.hull.perpendiculars.magnitude, 101)
+        x = self._ship.origin + self._ship.length * np.linspace(-0.5, 0.5, 101)
         return bool(np.any(self._heads(self.girder.on_centreline(x, self._ship.sections.z.min()), motion) < 0))
 
     def _heads(self, point: FloatArray, motion: FloatArray) -> FloatArray:
@@ -138,7 +143,7 @@ class HarmonicBalance:
     def _of_incident_wave(self, motion: FloatArray) -> FloatArray:
         """The hydrostatic and the Froude-Krylov pressure, on as much of the hull as is wet."""
         heads = np.maximum(self._heads(self._hull.point, motion), 0)
-        return self._ship.rho * self._ship.g * self.girder.aft(self._on_hull, heads)
+        return self.girder.aft(self._on_hull, self._ship.rho * self._ship.g * heads)
 
     def _of_radiation(self, motion: FloatArray) -> FloatArray:
         """(n w)^2 times the complex added mass times the motion, for each harmonic n."""

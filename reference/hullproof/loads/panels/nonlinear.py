@@ -116,9 +116,14 @@ def nonlinear_design_wave(
     `wave_height` is from trough to crest. The other arguments are those of `panel_method`: without `mass_height` and
     `axis_height`, both are at KB. The water's thrust along the hull makes the moment depend on the axis.
 
-    Valid for heights up to 5.2 % of the wavelength, and wavelengths of 0.75 to 1.75 ship lengths. That is the range in
-    which it has been compared with model tests, of one containership in head seas, and it warns beyond it. Source: the
-    nonlinear Froude-Krylov method, at second hand.
+    In low waves the loads are those of `panel_method`, as nearly as its mesh follows the sections: p_Stokes is
+    integrated over the sections themselves. Stations far apart where the shape changes fast can leave a few per cent.
+
+    Valid for heights up to 5.2 % of the wavelength, and wavelengths of 0.75 to 1.75 ship lengths, and it warns beyond
+    them. That is the range of six model tests of one containership in head seas, in which it gives 0.84 to 0.97 of the
+    measured hogging and 0.97 to 1.13 of the sagging. At 10.5 % it gives only 0.59 of the hogging. Its mean moment sags
+    too much, as it has no second-order pressure from the waves that the ship makes. Source: the nonlinear Froude-Krylov
+    method, at second hand. The tests are those of the ISSC 2021 Loads benchmark.
     """
     ship = afloat(hull=hull, mass=mass, draught=draught, trim=trim, stations=stations, density=density, gravity=gravity)
     ship = _with_heights(ship, mass_height, axis_height)
@@ -218,7 +223,8 @@ def _reservations(result: NonlinearWaveLoads, steepness: float, relative_length:
     shortest, longest = _TESTED_LENGTHS
     applies = {
         f"The wave's height is {steepness:.1%} of its length. The method is validated only up to "
-        f"{_TESTED_STEEPNESS:.1%}.": steepness > _ROUNDING * _TESTED_STEEPNESS,
+        f"{_TESTED_STEEPNESS:.1%}, and beyond that it can understate hogging badly.": steepness
+        > _ROUNDING * _TESTED_STEEPNESS,
         f"The wave is {relative_length:.3g} ship lengths long. The method is validated only from {shortest:g} to "
         f"{longest:g}.": not shortest / _ROUNDING <= relative_length <= longest * _ROUNDING,
         "The method has been compared with model tests only in head seas.": direction > 0,

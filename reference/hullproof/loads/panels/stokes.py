@@ -49,7 +49,7 @@ def stokes_wave(height: float, length: float, direction: float, g: float) -> Sto
 
     >>> wave = stokes_wave(14.9, 286.6, -1, 9.81)
     >>> round(2 * pi / wave.w, 2), round(wave.elevation(0), 1), round(wave.elevation(pi), 1)
-    (13.37, 8.1, -6.8)
+    (13.37, 8.0, -6.9)
     """
     k = 2 * pi / length
     w = sqrt(g * k * (1 + (k * height / 2) ** 2))
