@@ -10,7 +10,7 @@ from hullproof.loads.exceedance import ExceedanceCurve, scenario_exceedance
 from hullproof.loads.extremes import GumbelExtreme, LongTermWeibull, cycle_count, weibull_to_gumbel
 from hullproof.loads.fitting import DistributionFit, fit_load_distributions
 from hullproof.loads.long_term import LongTermResponse, long_term_response, rec34_response
-from hullproof.loads.panels import panel_method
+from hullproof.loads.panels import nonlinear_design_wave, panel_method
 from hullproof.loads.regression import (
     LinearModel,
     WeibullRegression,
@@ -55,6 +55,7 @@ __all__ = [
     "hydrostatics",
     "long_term_response",
     "mass_like_buoyancy",
+    "nonlinear_design_wave",
     "panel_method",
     "published_regression",
     "rec34_response",

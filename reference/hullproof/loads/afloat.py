@@ -1,6 +1,6 @@
 """A hull at rest in still water with its mass, as every seakeeping method starts from it. All is in SI units."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -104,6 +104,20 @@ def afloat(
         rho=rho,
         g=g,
     )
+
+
+def with_any_inertia(
+    ship: Afloat,
+    mass_height: Quantity | None,
+    roll_gyradius: Quantity | None,
+    axis_height: Quantity | None,
+    roll_damping: float | None,
+) -> Afloat:
+    """Any one of these asks for six degrees of freedom."""
+    heights = {"mass_height": mass_height, "roll_gyradius": roll_gyradius, "axis_height": axis_height}
+    if all(given is None for given in (*heights.values(), roll_damping)):
+        return ship
+    return replace(ship, inertia=inertia_of(ship, **heights, roll_damping=roll_damping))
 
 
 def inertia_of(

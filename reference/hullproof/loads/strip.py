@@ -1,6 +1,5 @@
 """Motions and sectional loads in regular waves, by linear strip theory."""
 
-from dataclasses import replace
 from math import sqrt
 from typing import Literal, TypeAlias
 
@@ -9,7 +8,7 @@ import numpy as np
 from hullproof.errors import choose, warn
 from hullproof.hull.mass import MassDistribution
 from hullproof.hull.offsets import Hull
-from hullproof.loads.afloat import afloat, inertia_of
+from hullproof.loads.afloat import afloat, with_any_inertia
 from hullproof.loads.responses import ShipResponses, responses_of, wave_pairs
 from hullproof.loads.strip_loads import Seaway, lateral, vertical
 from hullproof.loads.strips import StripsAlong, Waves
@@ -65,9 +64,7 @@ def strip_theory(
     Source: Salvesen, Tuck and Faltinsen (1970), at second hand.
     """
     ship = afloat(hull=hull, mass=mass, draught=draught, trim=trim, stations=stations, density=density, gravity=gravity)
-    six = {"mass_height": mass_height, "roll_gyradius": roll_gyradius, "axis_height": axis_height}
-    if any(given is not None for given in (*six.values(), roll_damping)):
-        ship = replace(ship, inertia=inertia_of(ship, **six, roll_damping=roll_damping))
+    ship = with_any_inertia(ship, mass_height, roll_gyradius, axis_height, roll_damping)
     U = scalar(speed, "m/s", "speed", (0.0, HIGHEST_FROUDE * sqrt(ship.g * ship.length)))
     w, beta = wave_pairs(frequency, heading)
     waves = _waves(w.reshape(-1, 1), np.radians(beta).reshape(-1, 1), U, ship.g, ship.length, diffraction_frequency)

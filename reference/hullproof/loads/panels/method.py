@@ -1,7 +1,7 @@
 """Six motions and six sectional loads in regular waves, by a linear panel method."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import ceil, inf, pi, radians, sqrt, tanh
 
 import numpy as np
@@ -9,7 +9,7 @@ import numpy as np
 from hullproof.errors import InputError
 from hullproof.hull.mass import MassDistribution
 from hullproof.hull.offsets import Hull
-from hullproof.loads.afloat import afloat, inertia_of
+from hullproof.loads.afloat import afloat, with_any_inertia
 from hullproof.loads.panels.airy import AiryWave, wave_number
 from hullproof.loads.panels.closure import Closure, closure_of
 from hullproof.loads.panels.girder import Girder
@@ -75,15 +75,7 @@ def panel_method(
     L/20. The mass must balance the hull, as for `strip_theory`. Source: linear potential theory.
     """
     ship = afloat(hull=hull, mass=mass, draught=draught, trim=trim, stations=stations, density=density, gravity=gravity)
-    if any(given is not None for given in (mass_height, roll_gyradius, axis_height, roll_damping)):
-        inertia = inertia_of(
-            ship,
-            mass_height=mass_height,
-            roll_gyradius=roll_gyradius,
-            axis_height=axis_height,
-            roll_damping=roll_damping,
-        )
-        ship = replace(ship, inertia=inertia)
+    ship = with_any_inertia(ship, mass_height, roll_gyradius, axis_height, roll_damping)
     w, beta = wave_pairs(frequency, heading)
     depth = inf if water_depth is None else scalar(water_depth, "m", "water_depth", POSITIVE)
     mesh = mesh_of(ship, whole(panels, "panels", (FEWEST_PANELS, MOST_PANELS)))
