@@ -9,6 +9,7 @@ from scipy.integrate import cumulative_simpson
 
 from hullproof import loads
 from hullproof.errors import InputError
+from hullproof.loads.contour_panels import HEAVE
 from hullproof.loads.responses import wave_pairs
 from hullproof.units import quantity as q
 from tests.calls import making, said
@@ -27,7 +28,7 @@ def barge(w, heading, U):
     """The box's heave and pitch, and its shear and moment at a quarter length, by Simpson's rule over the force."""
     k, b, x = w**2 / G, np.radians(heading), np.linspace(-50, 50, 2001)
     we, section = w - k * U * np.cos(b), barge_section()
-    psi = section.potentials(np.array([max(abs(we), SLOWEST) ** 2 / G]))[0]
+    psi = section.potentials(np.array([max(abs(we), SLOWEST) ** 2 / G]))[0, HEAVE]
     psi, dl = np.tile(psi if we > 0 else psi.conj(), 2), np.tile(section.panels.length, 2)
     point, n = (np.append(side, -side.conj()) for side in (section.panels.middle, section.panels.normal))
     incident, along = np.exp(k * point.imag - 1j * k * np.sin(b) * point.real), np.exp(-1j * k * np.cos(b) * x)

@@ -39,6 +39,7 @@ class RadiatingSection:
         self.tangent = (end - start) / np.abs(end - start)
         self.nodes, index = np.unique(np.append(start, end), return_inverse=True)
         self.first, self.last = np.split(index, 2)
+        self.log_distance = np.log(1j * (self.field - self.nodes.conj()))  # ln(-s), less ln K, which cancels
 
         potential, slope = _rankine(self.field, start, end)
         image_potential, image_slope = _rankine(self.field, start.conj(), end.conj())
@@ -58,7 +59,7 @@ class RadiatingSection:
             return np.asarray((values[:, self.last] - values[:, self.first]) * self.tangent)
 
         n, hull, lid = self.normal, slice(self.count), slice(self.count, None)
-        potential = self.rankine_potential + (2j * pi * across(wave).imag - 2 * across(P + np.log(-s)).imag) / K
+        potential = self.rankine_potential + (2j * pi * across(wave).imag - 2 * across(P + self.log_distance).imag) / K
         velocity = self.rankine_velocity + 2 * (n * across(P[hull])).real - 2j * pi * (n * across(wave[hull])).real
         through_lid = (K * potential - 2 * pi * np.eye(*potential.shape))[lid]  # from below
         far = 2 * pi * across(np.exp(1j * K * self.nodes.conj())[None, :]) / K
