@@ -207,7 +207,9 @@ def test_a_review_has_its_tables_and_its_plots(write):
     )
     assert review.betas["reference_period"].tolist() == ["1 year", "25 years"]
     assert "Unconfirmed formula" in set(review.flags["label"])
-    titles = [panel.get_suptitle() for panel in review.plot().subfigs]
+    # As they are read, since matplotlib 3.9 lists them by column.
+    panels = sorted(review.plot().subfigs, key=lambda panel: (-round(panel.bbox.y1), panel.bbox.x0))
+    titles = [panel.get_suptitle() for panel in panels]
     assert titles[:5] == [
         *("Bending moment at sea", "Ultimate moment at sea", "Shear force at sea"),
         *("Moments along the length", "Beta against years, by FORM"),
